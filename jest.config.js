@@ -1,0 +1,40 @@
+const project = (displayName, testMatch, decoratorOptions) => ({
+  displayName,
+  testMatch,
+  roots: ["<rootDir>/lib", "<rootDir>/spec"],
+  modulePathIgnorePatterns: ["<rootDir>/spec/bench"],
+  moduleNameMapper: {
+    "^classlike$": "<rootDir>/lib/index.ts",
+    "^classlike/(.+)$": "<rootDir>/lib/$1/index.ts",
+    "^(\\.{1,2}/.*)\\.js$": "$1",
+  },
+  transform: {
+    "\\.ts$": [
+      "ts-jest",
+      {
+        tsconfig: {
+          target: "es2022",
+          module: "commonjs",
+          strict: true,
+          isolatedModules: true,
+          esModuleInterop: true,
+          rootDir: ".",
+          ...decoratorOptions,
+        },
+      },
+    ],
+  },
+});
+
+// `x.test.ts` runs once, with legacy decorators; `x.both.test.ts` runs with each kind, and
+// `x.standard.test.ts` with standard decorators alone.
+module.exports = {
+  collectCoverageFrom: ["lib/**/*.ts"],
+  projects: [
+    project("legacy", ["**/*.test.ts", "!**/*.standard.test.ts"], {
+      experimentalDecorators: true,
+      emitDecoratorMetadata: true,
+    }),
+    project("standard", ["**/*.both.test.ts", "**/*.standard.test.ts"], {}),
+  ],
+};

@@ -1,0 +1,12 @@
+// Compiles lib/ twice with tsc: CommonJS into dist/cjs and ES modules into dist/esm.
+import { execFileSync } from "node:child_process";
+import { rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+
+const tscPath = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+const tsc = (...flags) => execFileSync(process.execPath, [tscPath, ...flags], { stdio: "inherit" });
+
+rmSync("dist", { recursive: true, force: true });
+tsc();
+tsc("--module", "es2022", "--moduleResolution", "bundler", "--outDir", "dist/esm");
+writeFileSync("dist/esm/package.json", '{ "type": "module" }\n');
