@@ -1,0 +1,29 @@
+import type { Step } from "../walker/codec.js";
+import type { ObjectShape } from "../walker/object/layout.js";
+import type { Compile } from "../walker/walk.js";
+import { Emitter } from "./emitter.js";
+import { emitReader } from "./reader.js";
+import { mayGenerateCode } from "./source.js";
+import { emitWriter } from "./writer.js";
+
+const EMITTERS = { read: emitReader, write: emitWriter };
+
+const compiled = {
+  read: new WeakMap<ObjectShape, Step | undefined>(),
+  write: new WeakMap<ObjectShape, Step | undefined>(),
+};
+
+/** Compiles a class, and first the classes that it holds, so that its calls to them are direct. */
+export const compile: Compile = (shape, direction) => {
+  if (!mayGenerateCode()) return undefined;
+  const known = compiled[direction];
+  if (known.has(shape)) return known.get(shape);
+
+  // A class that holds itself finds this entry, and so calls itself through its codec.
+  known.set(shape, undefined);
+  const code = new Emitter(direction, compile);
+  EMITTERS[direction](shape, code);
+  const step = mayGenerateCode() ? code.finish() : undefined;
+  known.set(shape, step);
+  return step;
+};

@@ -1,0 +1,15 @@
+import { enumOf, type EnumOptions, type EnumSource, type EnumValue } from "../walker/types/enum.js";
+import type { ClassDecoratorOf, FieldDecorator } from "./decorator-types.js";
+import { type Decorator, recordClass, recordMember } from "./record.js";
+
+/** On a class: its static `@Prop` members are its only values, and reading returns those instances. */
+export function EnumLike(): ClassDecoratorOf<object>;
+/** On a field: it holds a value of this enum, const object or array of literals. */
+export function EnumLike<const E extends EnumSource>(
+  source: E,
+  options?: EnumOptions<E>,
+): FieldDecorator<EnumValue<E>>;
+export function EnumLike(...args: [] | [EnumSource, EnumOptions<EnumSource>?]): Decorator {
+  if (args.length === 0) return recordClass("@EnumLike() with no enum", { enumLike: true });
+  return recordMember({ decorator: "@EnumLike", type: enumOf(...args) });
+}

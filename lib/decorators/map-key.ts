@@ -1,0 +1,33 @@
+import type { KeyConversion } from "../model/options.js";
+import { type Infer, isType, type TypeLike } from "../model/type.js";
+import { isJsonObject } from "../json/value.js";
+import { enumOf, type EnumSource, type EnumValue } from "../walker/types/enum.js";
+import { map } from "../walker/types/map.js";
+import type { ClassDecoratorOf, FieldDecorator } from "./decorator-types.js";
+import { type Decorator, recordClass, recordMember } from "./record.js";
+
+/** On a class: it can be the key of a map, and is converted by these two functions. */
+export function MapKey<T>(conversion: KeyConversion<T>): ClassDecoratorOf<T>;
+/** On a `Map` field: the types of its keys and values. */
+export function MapKey<const K extends TypeLike, const V extends TypeLike>(
+  key: K,
+  value: V,
+): FieldDecorator<Map<Infer<K>, Infer<V>>>;
+/** On a `Map` field whose keys are the values of an enum. */
+export function MapKey<const K extends EnumSource, const V extends TypeLike>(
+  key: K,
+  value: V,
+): FieldDecorator<Map<EnumValue<K>, Infer<V>>>;
+export function MapKey(...args: unknown[]): Decorator {
+  const [key, value] = args as [TypeLike, TypeLike];
+  if (args.length < 2) {
+    return recordClass("@MapKey with one argument", {
+      mapKey: (args[0] ?? {}) as KeyConversion<unknown>,
+    });
+  }
+  const isEnum = Array.isArray(key) || (isJsonObject(key) && !isType(key));
+  return recordMember({
+    decorator: "@MapKey",
+    type: map(isEnum ? enumOf(key as EnumSource) : key, value),
+  });
+}

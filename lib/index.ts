@@ -1,0 +1,42 @@
+export type {
+  ClassDecoratorOf,
+  FieldDecorator,
+  TypeMismatch,
+} from "./decorators/decorator-types.js";
+export { EnumLike } from "./decorators/enum-like.js";
+export { MapKey } from "./decorators/map-key.js";
+export { ObjectLike } from "./decorators/object-like.js";
+export { Prop as JsonProp, Prop } from "./decorators/prop.js";
+export { DefinitionError, type Mistake } from "./errors/definition-error.js";
+export type { Issue, IssueCode, PathKey, VariantIssues } from "./errors/issue.js";
+export { MappingError } from "./errors/mapping-error.js";
+export { JsonNumber } from "./json/number.js";
+export type { JsonValue } from "./json/value.js";
+export { JsonMapper, type Result } from "./mapper/mapper.js";
+export type { MapperOptions, ReadOptions, TextOptions, WriteOptions } from "./mapper/options.js";
+export type {
+  CheckProblem,
+  KeyConversion,
+  Naming,
+  ObjectOptions,
+  PropOptions,
+  UnknownKeys,
+} from "./model/options.js";
+export type { Class, Fields, Infer, Type, TypeLike } from "./model/type.js";
+export type { Limits } from "./walker/limits.js";
+/** The types that a class or `[X]` cannot express. */
+export * as t from "./walker/t.js";
+export type { BigIntOptions } from "./walker/types/bigint.js";
+export type { LengthOptions } from "./walker/types/bounds.js";
+export type { Conversion } from "./walker/types/custom.js";
+export type { DateOptions } from "./walker/types/date.js";
+export type { EnumOptions, EnumSource, EnumValue } from "./walker/types/enum.js";
+export type { Applied } from "./walker/types/generic.js";
+export type { Literal } from "./walker/types/literal.js";
+export type { NumberOptions } from "./walker/types/number.js";
+export { SomethingLike } from "./walker/types/something-like.js";
+export type { StandardResult, StandardSchemaLike } from "./walker/types/standard.js";
+export type { StringOptions } from "./walker/types/string.js";
+export type { FieldName } from "./walker/types/view.js";
+export type { Choice } from "./walker/unions/choice.js";
+export type { TaggedOptions } from "./walker/unions/tagged.js";

@@ -1,0 +1,132 @@
+import { compile } from "../compiler/compile.js";
+import { MappingError } from "../errors/mapping-error.js";
+import { print } from "../json/print.js";
+import type { JsonValue } from "../json/value.js";
+import type { OptionRule } from "../model/option-rules.js";
+import type { Infer, TypeLike } from "../model/type.js";
+import { parseText } from "../text/parse.js";
+import type { Codec } from "../walker/codec.js";
+import { patch, read, write } from "../walker/run.js";
+import { QuickWalk } from "../walker/walk.js";
+import {
+  checkMapperOptions,
+  limitsOf,
+  type MapperOptions,
+  READ_OPTIONS,
+  type ReadOptions,
+  TEXT_OPTIONS,
+  type TextOptions,
+  WRITE_OPTIONS,
+  type WriteOptions,
+} from "./options.js";
+import { Profiles } from "./profiles.js";
+
+/** What the `try` forms return in place of throwing a `MappingError`. */
+export type Result<T> =
+  { readonly ok: true; readonly value: T } | { readonly ok: false; readonly error: MappingError };
+
+/** Maps JSON to checked instances and back. Keep one: it remembers the code that it generates. */
+export class JsonMapper {
+  readonly #readers: Profiles;
+  readonly #writers: Profiles;
+  readonly #walk: QuickWalk;
+  readonly #textWalk: QuickWalk;
+
+  constructor(options: MapperOptions = {}) {
+    checkMapperOptions(options);
+    const settings = {
+      limits: limitsOf(options),
+      compile: options.compile === false ? undefined : compile,
+    };
+    this.#readers = new Profiles("read", options);
+    this.#writers = new Profiles("write", options);
+    this.#walk = new QuickWalk({ ...settings, forText: false });
+    this.#textWalk = new QuickWalk({ ...settings, forText: true });
+  }
+
+  /** Parsed JSON to checked instances. The input is never changed. */
+  fromJSON<const X extends TypeLike>(type: X, json: unknown, options?: ReadOptions): Infer<X> {
+    return read(this.#reader(type, options), json, this.#walk) as Infer<X>;
+  }
+
+  /** `fromJSON`, with bad data as a result. A `DefinitionError` is still thrown. */
+  tryFromJSON<const X extends TypeLike>(
+    type: X,
+    json: unknown,
+    options?: ReadOptions,
+  ): Result<Infer<X>> {
+    return toResult(() => this.fromJSON(type, json, options));
+  }
+
+  /** Instances to plain JSON. Without a type, each value's own class decides. */
+  toJSON(value: unknown, type?: TypeLike, options?: WriteOptions): JsonValue {
+    return write(this.#writer(value, type, options, WRITE_OPTIONS), value, this.#walk) as JsonValue;
+  }
+
+  /** JSON text, or its bytes, to checked instances. */
+  parse<const X extends TypeLike>(
+    type: X,
+    text: string | Uint8Array,
+    options?: ReadOptions,
+  ): Infer<X> {
+    return parseText(this.#reader(type, options), text, this.#walk) as Infer<X>;
+  }
+
+  /** `parse`, with bad text or data as a result. A `DefinitionError` is still thrown. */
+  tryParse<const X extends TypeLike>(
+    type: X,
+    text: string | Uint8Array,
+    options?: ReadOptions,
+  ): Result<Infer<X>> {
+    return toResult(() => this.parse(type, text, options));
+  }
+
+  /** Instances to JSON text. */
+  stringify(value: unknown, type?: TypeLike, options?: TextOptions): string {
+    const json = write(this.#writer(value, type, options, TEXT_OPTIONS), value, this.#textWalk);
+    return print(json as JsonValue, options?.indent);
+  }
+
+  /** Instances to JSON text in UTF-8. The bytes are the caller's to keep. */
+  toBytes(value: unknown, type?: TypeLike, options?: TextOptions): Uint8Array {
+    return new TextEncoder().encode(this.stringify(value, type, options));
+  }
+
+  /**
+   * Applies a JSON Merge Patch (RFC 7396): all of it, or none and a `MappingError`. Returns the
+   * instance, changed in place, or a new one if its class has `create` or its tag changes.
+   */
+  patch<T extends object>(
+    instance: T,
+    changes: unknown,
+    type?: TypeLike,
+    options?: ReadOptions,
+  ): T {
+    const resolver = this.#readers.resolverFor(options, READ_OPTIONS);
+    const codec = type === undefined ? resolver.codecOf(instance) : resolver.resolve(type);
+    return patch(codec, instance, changes, this.#walk) as T;
+  }
+
+  #reader(type: TypeLike, options: ReadOptions | undefined): Codec {
+    return this.#readers.resolverFor(options, READ_OPTIONS).resolve(type);
+  }
+
+  #writer(
+    value: unknown,
+    type: TypeLike | undefined,
+    options: WriteOptions | undefined,
+    rules: Record<string, OptionRule>,
+  ): Codec {
+    const resolver = this.#writers.resolverFor(options, rules);
+    return type === undefined ? resolver.codecOf(value) : resolver.resolve(type);
+  }
+}
+
+function toResult<T>(action: () => T): Result<T> {
+  try {
+    return { ok: true, value: action() };
+  } catch (error) {
+    if (error instanceof MappingError) return { ok: false, error };
+    throw error;
+  }
+}

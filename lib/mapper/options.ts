@@ -1,0 +1,87 @@
+import { isJsonObject } from "../json/value.js";
+import { NAMING } from "../model/naming.js";
+import {
+  assertOptions,
+  FLAG,
+  INDENT,
+  type OptionRules,
+  rule,
+  TEXT_LIST,
+} from "../model/option-rules.js";
+import type { Naming, UnknownKeys } from "../model/options.js";
+import { UNKNOWN_KEYS } from "../model/rules.js";
+import { DEFAULT_LIMITS, type Limits } from "../walker/limits.js";
+
+/** Options of a mapper. */
+export interface MapperOptions {
+  /** How a member's name becomes its key, where `@Prop` gives none. By default it is the key. */
+  readonly naming?: Naming;
+  /** What happens to keys that no field declares. Default `"ignore"`. */
+  readonly unknownKeys?: UnknownKeys;
+  /** Leave out fields whose value is null when writing. Default false. */
+  readonly omitNull?: boolean;
+  /** Read numbers, booleans and lists from text, as query strings have them. Default false. */
+  readonly coerce?: boolean;
+  readonly limits?: Partial<Limits>;
+  /** Generate code for each class, where the runtime allows it. Default true. */
+  readonly compile?: boolean;
+}
+
+/** Options of one call that reads. */
+export interface ReadOptions {
+  /** Also map the fields of these groups. */
+  readonly groups?: readonly string[];
+  /** Overrides the mapper's `coerce`. */
+  readonly coerce?: boolean;
+}
+
+/** Options of one call that writes. */
+export interface WriteOptions {
+  /** Also map the fields of these groups. */
+  readonly groups?: readonly string[];
+  /** Overrides the mapper's `omitNull`. */
+  readonly omitNull?: boolean;
+}
+
+/** Options of one call that writes text. */
+export interface TextOptions extends WriteOptions {
+  /** Pretty-print with this many spaces, or with this white space. */
+  readonly indent?: number | string;
+}
+
+export const READ_OPTIONS: OptionRules<ReadOptions> = { groups: TEXT_LIST, coerce: FLAG };
+export const WRITE_OPTIONS: OptionRules<WriteOptions> = { groups: TEXT_LIST, omitNull: FLAG };
+export const TEXT_OPTIONS: OptionRules<TextOptions> = { ...WRITE_OPTIONS, indent: INDENT };
+
+const LIMIT = rule(
+  "a positive whole number, or Infinity",
+  (value) => value === Infinity || (Number.isInteger(value) && Number(value) > 0),
+);
+
+const LIMIT_OPTIONS: OptionRules<Limits> = {
+  maxDepth: rule("a positive whole number", (value) => value !== Infinity && LIMIT.accepts(value)),
+  maxBytes: LIMIT,
+  maxIssues: LIMIT,
+  maxDigits: LIMIT,
+};
+
+const MAPPER_OPTIONS: OptionRules<MapperOptions> = {
+  naming: NAMING,
+  unknownKeys: UNKNOWN_KEYS,
+  omitNull: FLAG,
+  coerce: FLAG,
+  limits: rule("an object", isJsonObject),
+  compile: FLAG,
+};
+
+export function checkMapperOptions(options: MapperOptions): void {
+  assertOptions("JsonMapper", options, MAPPER_OPTIONS);
+  assertOptions("limits", options.limits ?? {}, LIMIT_OPTIONS);
+}
+
+export function limitsOf({ limits = {} }: MapperOptions): Limits {
+  const given = Object.entries<number | undefined>(limits).filter(
+    ([, value]) => value !== undefined,
+  );
+  return { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+}

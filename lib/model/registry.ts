@@ -1,0 +1,81 @@
+import "reflect-metadata/lite";
+import type { KeyConversion, ObjectOptions, PropOptions } from "./options.js";
+import type { Class, TypeLike } from "./type.js";
+
+/** The only way to reach a `#private` member from outside its class. */
+export interface PrivateAccess {
+  readonly has: (instance: unknown) => boolean;
+  readonly get?: (instance: unknown) => unknown;
+  readonly set?: (instance: unknown, value: unknown) => void;
+}
+
+/** What one decorator said about one member, unchecked. */
+export interface MemberRecord {
+  readonly decorator: "@Prop" | "@EnumLike" | "@MapKey";
+  /** Undefined for a constructor parameter. */
+  readonly member: string | symbol | undefined;
+  readonly isStatic: boolean;
+  readonly access?: PrivateAccess;
+  /** Sorts members into the order of the source. */
+  readonly position: number;
+  readonly key?: string;
+  readonly type?: TypeLike;
+  readonly options?: PropOptions;
+}
+
+/** What the decorators of one class said, unchecked and without what it inherits. */
+export interface ClassRecord {
+  readonly members: MemberRecord[];
+  objectLike?: ObjectOptions<unknown>;
+  enumLike?: true;
+  mapKey?: KeyConversion<unknown>;
+}
+
+interface Registry {
+  /** By constructor for legacy decorators; standard ones see only a metadata object. */
+  readonly records: WeakMap<object, ClassRecord>;
+  positions: number;
+}
+
+/** One value for all copies of the library in this realm. */
+export function shared<T>(name: string, create: () => T): T {
+  const key = Symbol.for(`classlike.${name}`);
+  if (!(key in globalThis)) Object.defineProperty(globalThis, key, { value: create() });
+  return Reflect.get(globalThis, key) as T;
+}
+
+// tsc gives standard decorators no metadata object unless this symbol exists. esbuild and swc
+// fall back to the same registered symbol.
+const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Symbol.metadata"));
+
+const registry = shared<Registry>("registry", () => ({ records: new WeakMap(), positions: 0 }));
+
+export function nextPosition(): number {
+  return registry.positions++;
+}
+
+export function recordFor(owner: object): ClassRecord {
+  let record = registry.records.get(owner);
+  if (!record) registry.records.set(owner, (record = { members: [] }));
+  return record;
+}
+
+export function ownRecordOf(type: Class): ClassRecord | undefined {
+  const metadata = Object.getOwnPropertyDescriptor(type, METADATA)?.value as object | undefined;
+  const standard = metadata && registry.records.get(metadata);
+  const legacy = registry.records.get(type);
+  if (!standard || !legacy) return standard ?? legacy;
+  return { ...standard, ...legacy, members: [...standard.members, ...legacy.members] };
+}
+
+/** A class and its ancestors, oldest first. swc does not chain metadata, so constructors lead. */
+export function lineageOf(type: Class): Class[] {
+  const parent: unknown = Object.getPrototypeOf(type);
+  const isRoot = typeof parent !== "function" || !Object.hasOwn(parent, "prototype");
+  return isRoot ? [type] : [...lineageOf(parent), type];
+}
+
+/** The type that the compiler emitted for a member, under `emitDecoratorMetadata`. */
+export function designTypeOf(owner: Class, member: string): unknown {
+  return Reflect.getOwnMetadata("design:type", owner.prototype as object, member);
+}

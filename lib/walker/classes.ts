@@ -1,0 +1,79 @@
+import { describeValue } from "../errors/describe.js";
+import { isMapped, modelOf } from "../model/class-model.js";
+import { type Class, nameOf, type Type } from "../model/type.js";
+import type { Codec } from "./codec.js";
+import type { Scope, TypeDefinition } from "./scope.js";
+import { bigint } from "./types/bigint.js";
+import { boolean } from "./types/boolean.js";
+import { bytes } from "./types/bytes.js";
+import { date } from "./types/date.js";
+import { enumOf } from "./types/enum.js";
+import { keyClass } from "./types/key.js";
+import { number } from "./types/number.js";
+import { string } from "./types/string.js";
+import { url } from "./types/url.js";
+
+const BUILT_INS = new Map<unknown, Type>([
+  [String, string()],
+  [Number, number()],
+  [Boolean, boolean],
+  [BigInt, bigint()],
+  [Date, date()],
+  [URL, url],
+  [Uint8Array, bytes],
+]);
+
+const CONTAINER_FIXES = new Map<unknown, string>([
+  [Array, "Write [X], with the type of its items."],
+  [Set, "Write t.set(X), with the type of its items."],
+  [Map, "Write t.map(K, V), or add @MapKey(K, V) to the field."],
+  [Object, "Write a mapped class, t.record(V) or t.json()."],
+]);
+
+export function isBuiltIn(type: unknown): boolean {
+  return BUILT_INS.has(type) || CONTAINER_FIXES.has(type);
+}
+
+/** What a class means where a type is expected. */
+export function classCodec(type: Class<object>, args: readonly Codec[], scope: Scope): Codec {
+  const name = nameOf(type);
+  const use = (meaning: Type) => (meaning as TypeDefinition).resolve(scope);
+
+  const builtIn = BUILT_INS.get(type);
+  if (builtIn) return use(builtIn);
+  const containerFix = CONTAINER_FIXES.get(type);
+  if (containerFix) return scope.mistake(`${name} does not say what it holds.`, containerFix);
+  if (!isMapped(type)) {
+    return scope.mistake(
+      `${name} has no decorated members.`,
+      "Put @Prop on its fields, or convert it with t.custom(String, { decode, encode }).",
+    );
+  }
+
+  const model = modelOf(type);
+  if (model.mistakes.length > 0) return scope.object({ model, args });
+  if (model.enumValues) return use(enumOf(type));
+  if (model.variants) return { ...scope.resolve(model.variants), name };
+  if (model.mapKey && model.fields.length === 0)
+    return { ...use(keyClass(type, model.mapKey)), name };
+  return scope.object({ model, args });
+}
+
+export function refuseType(type: unknown, scope: Scope): Codec {
+  if (type === undefined) {
+    return scope.mistake(
+      "The type is undefined, as a class is while modules import each other in a circle.",
+      "Write () => TheClass.",
+    );
+  }
+  if (Array.isArray(type)) {
+    return scope.mistake(
+      `[X] takes one type, not ${type.length}.`,
+      "For fixed positions write t.tuple(A, B); for mixed items, [t.union(A, B)].",
+    );
+  }
+  return scope.mistake(
+    `Expected a type, got ${describeValue(type)}.`,
+    "Give a class, [X] or a t.*() call. An enum needs t.enum(E), a schema t.standard(schema).",
+  );
+}

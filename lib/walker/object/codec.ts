@@ -1,0 +1,66 @@
+import { isJsonObject } from "../../json/value.js";
+import { type Codec, type Direction, INVALID, type Step } from "../codec.js";
+import type { Profile } from "../scope.js";
+import type { ObjectShape, ObjectSource } from "./layout.js";
+import { readObject } from "./read.js";
+import { writeObject } from "./write.js";
+
+/** The codec of a mapped class. Its shape has no fields until it is laid out. */
+export function objectCodec(
+  source: ObjectSource,
+  profile: Profile,
+): { codec: Codec; shape: ObjectShape } {
+  const { model, view, tags = [] } = source;
+  const type = view ? undefined : model.type;
+  const shape: ObjectShape = {
+    kind: "object",
+    name: view?.name ?? nameWithArguments(source),
+    source,
+    unknownKeys: model.unknownKeys ?? profile.unknownKeys,
+    omitNull: profile.omitNull && model.type !== undefined,
+    construct: model.create ? undefined : (type as (new () => object) | undefined),
+    create: view ? undefined : model.create,
+    checks: view ? [] : model.checks,
+    fields: [],
+    declared: [],
+    constants: [],
+    keys: new Map(),
+  };
+
+  const step = (direction: Direction, map: typeof readObject): Step => {
+    let compiled: Step | undefined;
+    return (input, walk, depth) => {
+      const fastPath = walk.compile && (compiled ??= walk.compile(shape, direction));
+      if (fastPath) return fastPath(input, walk, depth);
+      if (!isJsonObject(input)) return walk.mismatch("an object", input);
+      const inner = walk.descend(depth, codec, input);
+      return inner === INVALID ? INVALID : map(shape, input, walk, inner);
+    };
+  };
+
+  const codec: Codec = {
+    name: shape.name,
+    shape,
+    read: step("read", readObject),
+    write: step("write", writeObject),
+    parts: () => shape.fields.map((field) => field.codec),
+    isExact: shape.unknownKeys === "keep",
+    distanceTo: (value) => model.type && prototypeDistance(value, model.type.prototype),
+    withTag: (tag, scope) => scope.object({ ...source, tags: [tag, ...tags] }),
+  };
+  return { codec, shape };
+}
+
+function nameWithArguments({ model, args }: ObjectSource): string {
+  const names = args.filter((arg) => arg.shape?.kind !== "dynamic").map((arg) => arg.name);
+  return names.length > 0 ? `${model.name}<${names.join(", ")}>` : model.name;
+}
+
+function prototypeDistance(value: object, prototype: unknown): number | undefined {
+  let current: unknown = Object.getPrototypeOf(value);
+  for (let distance = 0; current !== null; distance++) {
+    if (current === prototype) return distance;
+    current = Object.getPrototypeOf(current);
+  }
+  return undefined;
+}

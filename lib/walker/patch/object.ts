@@ -1,0 +1,112 @@
+import { mergePatch } from "../../json/merge-patch.js";
+import { type Dictionary, getKey, isJsonObject } from "../../json/value.js";
+import { INVALID } from "../codec.js";
+import { ABSENT, assign, build, defaultOf, pathOf, runChecks } from "../object/build.js";
+import type { Field, ObjectShape } from "../object/layout.js";
+import { isPresent, presentKey, readField } from "../object/read.js";
+import { keep, keptKeys, readUnknownKeys } from "../object/unknown-keys.js";
+import type { Patching } from "./patch.js";
+
+/** Changes the instance in place; a class with `create` gets a new instance instead. */
+export function patchObject(
+  shape: ObjectShape,
+  current: object,
+  patch: Dictionary,
+  patching: Patching,
+  depth: number,
+): unknown {
+  const { walk, edits } = patching;
+  const inner = walk.descend(depth) as number;
+  const result = patchFields(shape, current, patch, patching, inner);
+  const unknown = readUnknownKeys(shape, patch, walk, inner);
+  if (result === INVALID || unknown === INVALID) return INVALID;
+  if (edits.isRehearsal) return result;
+
+  const kept = keptKeys.get(current);
+  edits.onUndo(() => (kept ? keptKeys.set(current, kept) : keptKeys.delete(current)));
+  return keep(result, unknown ? (mergePatch(kept, unknown) as Dictionary) : kept);
+}
+
+function patchFields(
+  shape: ObjectShape,
+  current: object,
+  patch: Dictionary,
+  patching: Patching,
+  depth: number,
+): unknown {
+  const { walk, edits } = patching;
+  const values = shape.fields.map((field) =>
+    isPresent(field, patch) ? patchField(shape, field, current, patch, patching, depth) : ABSENT,
+  );
+  if (values.includes(INVALID)) return INVALID;
+  if (edits.isRehearsal) return current;
+  if (shape.create) return recreate(shape, current, values, patching);
+
+  const changed = shape.fields.filter((_, index) => values[index] !== ABSENT);
+  edits.remember(current, changed);
+  if (assign(current, shape.fields, values, walk) === INVALID) return INVALID;
+  return runChecks(shape, current, walk);
+}
+
+/** Fields that this call does not map, such as read-only ones, go to `create` unchanged too. */
+function recreate(
+  shape: ObjectShape,
+  current: object,
+  values: unknown[],
+  { walk }: Patching,
+): unknown {
+  const changes = new Map(shape.fields.map((field, index) => [field, values[index]]));
+  const merged = shape.declared.map((field) => {
+    const change = changes.has(field) ? changes.get(field) : ABSENT;
+    const value = change === ABSENT ? field.get(current) : change;
+    return value === undefined ? ABSENT : value;
+  });
+  return build({ ...shape, fields: shape.declared }, merged, walk);
+}
+
+function patchField(
+  shape: ObjectShape,
+  field: Field,
+  owner: object,
+  patch: Dictionary,
+  patching: Patching,
+  depth: number,
+): unknown {
+  const { walk, apply } = patching;
+  const current = field.get(owner);
+  const read = () => readField(field, shape.keys, patch, walk, depth);
+  const concealing = (secret: unknown, action: () => unknown) =>
+    field.isSecret ? walk.hiding(secret, action) : action();
+
+  const { flattened } = field;
+  if (flattened) {
+    if (!isJsonObject(current)) return read();
+    return concealing(patch, () => patchFields(flattened, current, patch, patching, depth));
+  }
+
+  let holder: unknown = patch;
+  for (const parent of field.parents)
+    holder = isJsonObject(holder) ? getKey(holder, parent) : holder;
+  if (holder === null) return clear(shape, field, patching, depth);
+  if (!isJsonObject(holder)) return read();
+
+  const key = presentKey(field, holder) as string;
+  const change = holder[key];
+  if (change === null) return clear(shape, field, patching, depth);
+  const left = depth - field.parents.length;
+  return walk.at([...field.parents, key], () =>
+    concealing(change, () => apply(field.codec, current, change, left)),
+  );
+}
+
+/** `null` removes a key. A field that must have a value becomes null or its default, if it can. */
+function clear(shape: ObjectShape, field: Field, { walk }: Patching, depth: number): unknown {
+  const { optional } = field.model.options;
+  if (optional) return field.hasDefault ? defaultOf(shape, field) : undefined;
+  const { result } = walk.attempt(field.codec.read, null, depth);
+  if (result !== INVALID) return result;
+  if (!field.isRequired) return field.hasDefault ? defaultOf(shape, field) : undefined;
+  return walk.at(pathOf(field), () =>
+    walk.fail("missing_key", "is required, so null cannot remove it"),
+  );
+}

@@ -1,0 +1,63 @@
+import { mergePatch } from "../../json/merge-patch.js";
+import { builtInName, type Dictionary, getKey, isJsonObject } from "../../json/value.js";
+import { type Codec, INVALID, type TaggedShape } from "../codec.js";
+import { verbatimJson } from "../types/json.js";
+import type { Walk } from "../walk.js";
+import type { Edits } from "./edits.js";
+import { patchEntries } from "./entries.js";
+import { patchObject } from "./object.js";
+
+/** One application of a JSON Merge Patch (RFC 7396). */
+export interface Patching {
+  readonly walk: Walk;
+  readonly edits: Edits;
+  /** Gives the patched value, which is `current` itself where that could be changed in place. */
+  readonly apply: (codec: Codec, current: unknown, patch: unknown, depth: number) => unknown;
+}
+
+export function patching(walk: Walk, edits: Edits): Patching {
+  const apply: Patching["apply"] = (codec, current, patch, depth) => {
+    if (!isJsonObject(patch)) return codec.read(patch, walk, depth);
+    const { shape } = codec;
+    if (shape?.kind === "nullable") return apply(shape.inner, current, patch, depth);
+    if (current === undefined || current === null)
+      return readMerged(codec, undefined, patch, walk, depth);
+
+    if (isJsonObject(current)) {
+      if (shape?.kind === "object") return patchObject(shape, current, patch, self, depth);
+      if (shape?.kind === "record") return patchEntries(shape, current, patch, self, depth);
+      const variant = shape?.kind === "tagged" && keptVariant(shape, current, patch);
+      if (variant) return apply(variant, current, patch, depth);
+    }
+    if (shape?.kind === "map" && builtInName(current) === "Map") {
+      return patchEntries(shape, current as Map<unknown, unknown>, patch, self, depth);
+    }
+    const json = codec.write(current, walk, depth);
+    return json === INVALID ? INVALID : readMerged(codec, json, patch, walk, depth);
+  };
+  const self = { walk, edits, apply };
+  return self;
+}
+
+function keptVariant(shape: TaggedShape, current: object, patch: Dictionary): Codec | undefined {
+  const [tag, patchedTag] = [shape.tagOf(current), getKey(patch, shape.tag)];
+  const staysTheSame = tag !== undefined && (patchedTag === undefined || patchedTag === tag);
+  return staysTheSame ? shape.variants.get(tag) : undefined;
+}
+
+function readMerged(
+  codec: Codec,
+  json: unknown,
+  patch: Dictionary,
+  walk: Walk,
+  depth: number,
+): unknown {
+  const checked = verbatimJson.read(patch, walk, depth);
+  if (checked === INVALID) return INVALID;
+  // The RFC drops the nulls of a new value, but its type may require them.
+  if (json === undefined) {
+    const { result } = walk.attempt(codec.read, mergePatch(undefined, checked), depth);
+    return result === INVALID ? codec.read(checked, walk, depth) : result;
+  }
+  return codec.read(mergePatch(json, checked), walk, depth);
+}

@@ -1,0 +1,17 @@
+import { fromBase64, toBase64 } from "../../json/base64.js";
+import { builtInName } from "../../json/value.js";
+import { defineType } from "../scope.js";
+
+const EXPECTED = "a base64 string";
+
+export const bytes = defineType<Uint8Array>(() => ({
+  name: "Uint8Array",
+  read(json, walk) {
+    if (typeof json !== "string") return walk.mismatch(EXPECTED, json);
+    return fromBase64(json) ?? walk.mismatch(EXPECTED, json, "invalid_format");
+  },
+  write: (value, walk) =>
+    builtInName(value) === "Uint8Array"
+      ? toBase64(value as Uint8Array)
+      : walk.mismatch("a Uint8Array", value),
+}));

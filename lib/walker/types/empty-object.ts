@@ -1,0 +1,21 @@
+import { plural } from "../../errors/describe.js";
+import { isJsonObject } from "../../json/value.js";
+import type { Type } from "../../model/type.js";
+import type { Step } from "../codec.js";
+import { defineType } from "../scope.js";
+
+const check: Step = (input, walk, depth) => {
+  if (!isJsonObject(input)) return walk.mismatch("an empty object", input);
+  walk.descend(depth);
+  const size = Object.keys(input).length;
+  if (size === 0) return {};
+  return walk.fail(
+    "invalid_length",
+    `expected an empty object, got one with ${plural(size, "key")}`,
+  );
+};
+
+/** `{}`, and nothing else. */
+export function emptyObject(): Type<Record<string, never>> {
+  return defineType(() => ({ name: "{}", read: check, write: check }));
+}

@@ -1,0 +1,44 @@
+import { modelOf } from "../../model/class-model.js";
+import type { KeyConversion } from "../../model/options.js";
+import { type Class, isClass, nameOf, type Type } from "../../model/type.js";
+import { type Codec, INVALID, type Invalid, type Scalar } from "../codec.js";
+import type { Scope } from "../scope.js";
+import type { Walk } from "../walk.js";
+import { custom } from "./custom.js";
+
+/** A `@MapKey` class, as the string that it converts to. */
+export function keyClass(type: Class, { toKey, fromKey }: KeyConversion<unknown>): Type {
+  return custom(String, {
+    decode: (key) => fromKey(key),
+    encode(value) {
+      if (value instanceof type) return toKey(value);
+      throw new TypeError(`expected an instance of ${nameOf(type)}`);
+    },
+  });
+}
+
+/** As a key, a `@MapKey` class is its string, even if it is an object with fields elsewhere. */
+export function keyTypeOf(type: unknown): unknown {
+  const mapKey = isClass(type) ? modelOf(type).mapKey : undefined;
+  return mapKey && modelOf(type as Class<object>).mistakes.length === 0
+    ? keyClass(type as Class, mapKey)
+    : type;
+}
+
+export function resolveKey(type: unknown, scope: Scope): Codec {
+  const key = scope.resolve(keyTypeOf(scope.unwrap(type)));
+  if (key.isKey || key.shape?.kind === "dynamic") return key;
+  return scope.mistake(
+    `${key.name} cannot be the key of a map.`,
+    "Use text, a number, a bigint, a date, an enum, or a class with @MapKey({ toKey, fromKey }).",
+  );
+}
+
+export function readKey(key: Codec, text: string, walk: Walk, depth: number): unknown {
+  return walk.visit(key.read, key.coerce ? key.coerce(text) : text, text, depth);
+}
+
+export function writeKey(key: Codec, value: unknown, walk: Walk, depth: number): string | Invalid {
+  const wire = key.write(value, walk, depth);
+  return wire === INVALID ? INVALID : String(wire);
+}
