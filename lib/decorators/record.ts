@@ -1,11 +1,5 @@
 import { DefinitionError } from "../errors/definition-error.js";
-import {
-  type ClassRecord,
-  type MemberRecord,
-  nextPosition,
-  type PrivateAccess,
-  recordFor,
-} from "../model/registry.js";
+import { type ClassRecord, type MemberRecord, nextPosition, recordFor } from "../model/registry.js";
 
 type Statement = Pick<MemberRecord, "decorator" | "key" | "type" | "options">;
 

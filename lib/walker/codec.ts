@@ -1,4 +1,3 @@
-import type { JsonNumber } from "../json/number.js";
 import type { Class } from "../model/type.js";
 import type { ObjectShape } from "./object/layout.js";
 import type { Scope } from "./scope.js";
@@ -66,8 +65,6 @@ export interface TaggedShape {
   /** The tag of every instance of exactly this class, if the class alone decides it. */
   readonly tagOfClass: (type: Class<object>) => string | undefined;
 }
-
-export type Scalar = string | number | boolean | JsonNumber;
 
 /** Whether `root`, or any codec that it can reach, passes the test. */
 export function reaches(root: Codec, test: (codec: Codec) => boolean | undefined): boolean {

@@ -10,11 +10,10 @@ export class Secrets {
   add(secret: unknown): void {
     const parts = new Set([secret]);
     for (const part of parts) {
-      if (typeof part === "object" && part !== null && !(part instanceof JsonNumber)) {
-        for (const inner of Object.values(part)) parts.add(inner);
-      } else if (part !== undefined && part !== null && part !== "") {
-        this.#texts.add(String(part).toLowerCase());
-      }
+      if (part instanceof JsonNumber) parts.add(part.text);
+      else if (typeof part === "number" || typeof part === "bigint") parts.add(String(part));
+      else if (typeof part === "string" && part !== "") this.#texts.add(part.toLowerCase());
+      else for (const inner of Object.values(part ?? {})) parts.add(inner);
     }
   }
 

@@ -1,7 +1,7 @@
 import { modelOf } from "../../model/class-model.js";
 import type { KeyConversion } from "../../model/options.js";
 import { type Class, isClass, nameOf, type Type } from "../../model/type.js";
-import { type Codec, INVALID, type Invalid, type Scalar } from "../codec.js";
+import { type Codec, INVALID, type Invalid } from "../codec.js";
 import type { Scope } from "../scope.js";
 import type { Walk } from "../walk.js";
 import { custom } from "./custom.js";
