@@ -1,0 +1,24 @@
+import { lines, quote } from "./syntax.mjs";
+
+function schema(type) {
+  const present =
+    type.kind === "array" ? `S.array(${schema(type.item)})` : (type.name ?? `S.${type.kind}`);
+  return type.nullable ? `S.nullable(${present})` : present;
+}
+
+const objectSchema = ({ name, fields }) => `const ${name} = S.schema({
+${lines(fields, ({ key, type }) => `  ${quote(key)}: ${schema(type)},`)}
+});`;
+
+export const sury = {
+  name: "sury",
+  buildsInstances: false,
+  checksTypes: true,
+  source: ({ root, classes }) => `
+import * as S from "sury";
+
+${lines(classes, objectSchema)}
+
+export const decode = S.parseOrThrow(${root.name});
+`,
+};
