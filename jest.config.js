@@ -1,6 +1,7 @@
 const project = (displayName, testMatch, decoratorOptions) => ({
   displayName,
   testMatch,
+  testEnvironment: "<rootDir>/spec/support/code-generation-environment.js",
   roots: ["<rootDir>/lib", "<rootDir>/spec"],
   modulePathIgnorePatterns: ["<rootDir>/spec/bench"],
   moduleNameMapper: {
