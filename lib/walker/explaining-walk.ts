@@ -14,12 +14,11 @@ import {
 import { MappingError } from "../errors/mapping-error.js";
 import { type Codec, type Direction, INVALID, type Invalid, type Step } from "./codec.js";
 import { describeExcess, type Limits } from "./limits.js";
-import { Secrets } from "./secrets.js";
+import { Secrets, WITHHELD } from "./secrets.js";
 import { UnionMemo } from "./unions/memo.js";
 import { type Outcome, rethrowDefinitionError, type Walk, type WalkSettings } from "./walk.js";
 
 const MAX_ISSUES_OF_VARIANT = 10;
-const WITHHELD = "was refused; the reason is withheld because it shows a write-only value";
 
 const LIMIT_PASSED = new Error("A limit ended the walk.");
 const ENOUGH_ISSUES = new Error("The list of issues is full.");
@@ -64,16 +63,18 @@ class ExplainingWalk implements Walk {
 
   run(action: (walk: Walk) => unknown): Outcome {
     const issues = this.#issues;
+    let result: unknown = INVALID;
     try {
-      return { result: action(this), issues };
+      result = action(this);
     } catch (thrown) {
       const last = this.#limitIssue ?? {
         path: [],
         code: "limit",
         message: this.#describeEnd(thrown),
       };
-      return { result: INVALID, issues: [...issues, last] };
+      issues.push(last);
     }
+    return { result, issues: issues.map((issue) => this.#secrets.screenVariants(issue)) };
   }
 
   visit(step: Step, input: unknown, key: PathKey, depth: number): unknown {
@@ -92,7 +93,7 @@ class ExplainingWalk implements Walk {
 
   hiding<T>(secret: unknown, action: () => T): T {
     const outer = this.#secretStart;
-    this.#secrets.add(secret);
+    this.#secrets.add(secret, this.#path);
     this.#secretStart ??= this.#path.length;
     const result = action();
     this.#secretStart = outer;
@@ -158,7 +159,8 @@ class ExplainingWalk implements Walk {
     rethrowDefinitionError(thrown);
     const isNestedMapping = thrown instanceof MappingError && thrown.issues.length > 0;
     if (!isNestedMapping) return this.refuse(describeThrown(thrown));
-    if (this.#secretStart !== undefined) return this.fail("custom", WITHHELD);
+    const mayShowSecret = this.#secretStart !== undefined || this.#secrets.appearIn(thrown.message);
+    if (mayShowSecret) return this.fail("custom", WITHHELD);
     for (const issue of thrown.issues) this.#report(moveIssue(issue, this.#path));
     return INVALID;
   }
@@ -171,6 +173,7 @@ class ExplainingWalk implements Walk {
 
   #report(issue: Issue): Invalid {
     if (this.#issues.length >= this.#capacity) throw ENOUGH_ISSUES;
+    if (this.#secretStart !== undefined) this.#secrets.trust(issue);
     this.#issues.push(issue);
     this.#issuesEver++;
     return INVALID;
