@@ -55,6 +55,9 @@ function collect(
     if (subtree && isJsonObject(input)) {
       const inner = walk.descend(depth) as number;
       value = walk.at([key], () => collect(input, subtree, rejects, walk, inner)) ?? {};
+    } else if (subtree && input === null) {
+      // In a patch, this removes the keys that are kept below it.
+      value = null;
     } else if (declared.has(key) || input === undefined) {
       continue;
     } else {

@@ -38,6 +38,8 @@ export function writeField(
   walk: Walk,
   depth: number,
 ): boolean {
+  // Only a patch gets here with one, and what it merges into could be written later.
+  if (field.isSecret) return true;
   const value = getValue(field, owner, walk);
   if (value === INVALID) return false;
   if (value === undefined) return !field.isRequired || reportUndefined(field, walk);
@@ -68,12 +70,10 @@ function getValue(field: Field, owner: object, walk: Walk): unknown {
 }
 
 function writeValue(field: Field, value: unknown, walk: Walk, depth: number): unknown {
-  const { parents, key, codec, isSecret } = field;
-  if (parents.length === 0 && !isSecret) return walk.visit(codec.write, value, key, depth);
+  const { parents, key, codec } = field;
+  if (parents.length === 0) return walk.visit(codec.write, value, key, depth);
   const left = parents.reduce((each) => walk.descend(each) as number, depth);
-  const write = () => codec.write(value, walk, left);
-  // A patch writes even write-only fields, to merge into them.
-  return walk.at(pathOf(field), () => (isSecret ? walk.hiding(value, write) : write()));
+  return walk.at(pathOf(field), () => codec.write(value, walk, left));
 }
 
 function reportUndefined(field: Field, walk: Walk): false {

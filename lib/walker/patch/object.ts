@@ -5,6 +5,8 @@ import { ABSENT, assign, build, defaultOf, pathOf, runChecks } from "../object/b
 import type { Field, ObjectShape } from "../object/layout.js";
 import { isPresent, presentKey, readField } from "../object/read.js";
 import { keep, keptKeys, readUnknownKeys } from "../object/unknown-keys.js";
+import { StoredSecret } from "../secrets.js";
+import type { Walk } from "../walk.js";
 import type { Patching } from "./patch.js";
 
 /** Changes the instance in place; a class with `create` gets a new instance instead. */
@@ -40,12 +42,26 @@ function patchFields(
   );
   if (values.includes(INVALID)) return INVALID;
   if (edits.isRehearsal) return current;
+  hideStoredSecrets(shape, current, walk);
   if (shape.create) return recreate(shape, current, values, patching);
 
   const changed = shape.fields.filter((_, index) => values[index] !== ABSENT);
   edits.remember(current, changed);
   if (assign(current, shape.fields, values, walk) === INVALID) return INVALID;
-  return runChecks(shape, current, walk);
+  // A view has no checks of its own, but an instance must still pass those of its class.
+  const checks = isInstance(shape, current) ? shape.source.model.checks : shape.checks;
+  return runChecks({ ...shape, checks }, current, walk);
+}
+
+function isInstance({ source: { model } }: ObjectShape, value: object): boolean {
+  return model.type !== undefined && value instanceof model.type;
+}
+
+/** `check` and `create` also see the write-only values that the patch leaves alone. */
+function hideStoredSecrets({ declared }: ObjectShape, current: object, walk: Walk): void {
+  for (const field of declared) {
+    if (field.isSecret) walk.hiding(new StoredSecret(field.get(current)), () => undefined);
+  }
 }
 
 /** Fields that this call does not map, such as read-only ones, go to `create` unchanged too. */
@@ -87,12 +103,12 @@ function patchField(
   let holder: unknown = patch;
   for (const parent of field.parents)
     holder = isJsonObject(holder) ? getKey(holder, parent) : holder;
-  if (holder === null) return clear(shape, field, patching, depth);
+  if (holder === null) return clear(shape, field, owner, walk, depth);
   if (!isJsonObject(holder)) return read();
 
   const key = presentKey(field, holder) as string;
   const change = holder[key];
-  if (change === null) return clear(shape, field, patching, depth);
+  if (change === null) return clear(shape, field, owner, walk, depth);
   const left = depth - field.parents.length;
   return walk.at([...field.parents, key], () =>
     concealing(change, () => apply(field.codec, current, change, left)),
@@ -100,12 +116,20 @@ function patchField(
 }
 
 /** `null` removes a key. A field that must have a value becomes null or its default, if it can. */
-function clear(shape: ObjectShape, field: Field, { walk }: Patching, depth: number): unknown {
+function clear(
+  shape: ObjectShape,
+  field: Field,
+  owner: object,
+  walk: Walk,
+  depth: number,
+): unknown {
   const { optional } = field.model.options;
   if (optional) return field.hasDefault ? defaultOf(shape, field) : undefined;
   const { result } = walk.attempt(field.codec.read, null, depth);
   if (result !== INVALID) return result;
-  if (!field.isRequired) return field.hasDefault ? defaultOf(shape, field) : undefined;
+  if (field.hasDefault && !field.isRequired) return defaultOf(shape, field);
+  // A partial may lack any field; an instance that is patched through one may not.
+  if (!field.isRequired && !isInstance(shape, owner)) return undefined;
   return walk.at(pathOf(field), () =>
     walk.fail("missing_key", "is required, so null cannot remove it"),
   );

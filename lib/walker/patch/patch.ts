@@ -15,6 +15,22 @@ export interface Patching {
   readonly apply: (codec: Codec, current: unknown, patch: unknown, depth: number) => unknown;
 }
 
+/**
+ * Patches a value of a union as the variant that it is, so that the fields which the call does not
+ * map survive. Gives undefined, and changes nothing, if the patch makes it another variant.
+ */
+export type PatchVariant = (
+  current: object,
+  patch: Dictionary,
+  patching: Patching,
+  depth: number,
+) => unknown;
+
+/** The codec of a union, or of one of its variants. */
+export interface VariantCodec extends Codec {
+  readonly patchVariant?: PatchVariant;
+}
+
 export function patching(walk: Walk, edits: Edits): Patching {
   const apply: Patching["apply"] = (codec, current, patch, depth) => {
     if (!isJsonObject(patch)) return codec.read(patch, walk, depth);
@@ -28,6 +44,8 @@ export function patching(walk: Walk, edits: Edits): Patching {
       if (shape?.kind === "record") return patchEntries(shape, current, patch, self, depth);
       const variant = shape?.kind === "tagged" && keptVariant(shape, current, patch);
       if (variant) return apply(variant, current, patch, depth);
+      const patched = (codec as VariantCodec).patchVariant?.(current, patch, self, depth);
+      if (patched !== undefined) return patched;
     }
     if (shape?.kind === "map" && builtInName(current) === "Map") {
       return patchEntries(shape, current as Map<unknown, unknown>, patch, self, depth);

@@ -1,7 +1,8 @@
-import { isJsonObject } from "../../json/value.js";
+import { getKey, isJsonObject } from "../../json/value.js";
 import { shared } from "../../model/registry.js";
-import { type Codec, INVALID } from "../codec.js";
+import { type Codec, INVALID, type Tag } from "../codec.js";
 import { keep, keptKeys } from "../object/unknown-keys.js";
+import type { VariantCodec } from "../patch/patch.js";
 import type { Scope } from "../scope.js";
 import { envelope } from "./envelope.js";
 import { dispatchOnTag } from "./internal.js";
@@ -22,32 +23,38 @@ export function adjacentlyTagged(
   const codecs = new Map<string, Codec>();
   for (const [value, codec] of contents) {
     const fields = [{ member: "content", key: contentKey, codec }];
-    codecs.set(value, unwrapping(envelope(codec.name, fields, { key, value }, scope), codec));
+    const tag = { key, value };
+    codecs.set(value, unwrapping(envelope(codec.name, fields, tag, scope), codec, tag));
   }
   const { read } = dispatchOnTag(key, codecs, fallback);
   return { ...tryingInTurn(listVariants(codecs, fallback, tagAt(key))), read };
 }
 
-function unwrapping(wrapper: Codec, content: Codec): Codec {
+function unwrapping(wrapper: Codec, content: Codec, tag: Tag): VariantCodec {
   return {
     name: content.name,
     parts: () => [wrapper],
     distanceTo: content.distanceTo,
-    read(json, walk, depth) {
-      const result = wrapper.read(json, walk, depth);
-      if (result === INVALID) return INVALID;
-      const wrapped = result as { content: unknown };
-      if (keptKeys.has(wrapped) && isJsonObject(wrapped.content))
-        envelopes.set(wrapped.content, wrapped);
-      return wrapped.content;
-    },
-    write(value, walk, depth) {
-      const original = envelopes.get(value as object);
-      return wrapper.write(
-        keep({ content: value }, original && keptKeys.get(original)),
-        walk,
-        depth,
-      );
+    read: (json, walk, depth) => unwrap(wrapper.read(json, walk, depth)),
+    write: (value, walk, depth) => wrapper.write(wrap(value), walk, depth),
+    patchVariant(current, patch, { apply }, depth) {
+      const patchedTag = getKey(patch, tag.key);
+      if (patchedTag !== undefined && patchedTag !== tag.value) return undefined;
+      return unwrap(apply(wrapper, wrap(current), patch, depth));
     },
   };
+}
+
+function wrap(content: unknown): unknown {
+  const original = envelopes.get(content as object);
+  return keep({ content }, original && keptKeys.get(original));
+}
+
+function unwrap(result: unknown): unknown {
+  if (result === INVALID) return INVALID;
+  const wrapped = result as { content: unknown };
+  if (keptKeys.has(wrapped) && isJsonObject(wrapped.content)) {
+    envelopes.set(wrapped.content, wrapped);
+  }
+  return wrapped.content;
 }

@@ -1,9 +1,10 @@
 import type { Codec } from "../codec.js";
+import type { PatchVariant, VariantCodec } from "../patch/patch.js";
 
 export interface Variant {
   /** Undefined in an untagged union, and for a fallback. */
   readonly tag?: string;
-  readonly codec: Codec;
+  readonly codec: VariantCodec;
 }
 
 /** The variants whose class is nearest to the value's own; none if it is an instance of none. */
@@ -12,6 +13,16 @@ export function nearestByClass(variants: readonly Variant[], value: unknown): Va
   const distances = variants.map(({ codec }) => codec.distanceTo?.(value));
   const least = leastOf(distances);
   return least === undefined ? [] : variants.filter((_, index) => distances[index] === least);
+}
+
+/** The one variant that the value's class selects, if there is just one. */
+export function ownVariant(variants: readonly Variant[], value: unknown): VariantCodec | undefined {
+  const nearest = nearestByClass(variants, value);
+  return nearest.length === 1 ? nearest[0]?.codec : undefined;
+}
+
+export function patchByClass(variants: readonly Variant[]): PatchVariant {
+  return (current, ...rest) => ownVariant(variants, current)?.patchVariant?.(current, ...rest);
 }
 
 export function distanceToAny(codecs: readonly Codec[]): Codec["distanceTo"] {

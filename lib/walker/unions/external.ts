@@ -1,6 +1,7 @@
 import { describeChoices, plural } from "../../errors/describe.js";
 import { type Dictionary, isJsonObject, setKey } from "../../json/value.js";
 import { type Codec, INVALID, type Step } from "../codec.js";
+import type { VariantCodec } from "../patch/patch.js";
 import { tryingInTurn } from "./untagged.js";
 import { listVariants } from "./variants.js";
 
@@ -8,7 +9,7 @@ import { listVariants } from "./variants.js";
 export function externallyTagged(
   contents: ReadonlyMap<string, Codec>,
   fallback: Codec | undefined,
-): Codec {
+): VariantCodec {
   const codecs = new Map(Array.from(contents, ([tag, content]) => [tag, wrapping(tag, content)]));
   const expectedTag = describeChoices([...codecs.keys()]);
 
@@ -24,7 +25,16 @@ export function externallyTagged(
     return walk.mismatch(`the key to be ${expectedTag}`, tag, "invalid_value");
   };
 
-  return { ...tryingInTurn(listVariants(codecs, fallback, onlyKeyOf)), read };
+  const union = tryingInTurn(listVariants(codecs, fallback, onlyKeyOf));
+  return {
+    ...union,
+    read,
+    patchVariant(current, patch, ...rest) {
+      const changes = Object.values(patch);
+      const keepsTheKey = changes.length <= 1 && !changes.includes(null);
+      return keepsTheKey ? union.patchVariant?.(current, patch, ...rest) : undefined;
+    },
+  };
 }
 
 function onlyKeyOf(json: unknown): string | undefined {
@@ -32,7 +42,7 @@ function onlyKeyOf(json: unknown): string | undefined {
   return keys.length === 1 ? keys[0] : undefined;
 }
 
-function wrapping(tag: string, content: Codec): Codec {
+function wrapping(tag: string, content: Codec): VariantCodec {
   return {
     name: content.name,
     parts: () => [content],
@@ -45,6 +55,13 @@ function wrapping(tag: string, content: Codec): Codec {
       const json: Dictionary = {};
       setKey(json, tag, written);
       return json;
+    },
+    patchVariant(current, patch, { walk, apply }, depth) {
+      const key = onlyKeyOf(patch);
+      if (key === undefined) return current;
+      if (key !== tag) return undefined;
+      const inner = walk.descend(depth) as number;
+      return walk.at([tag], () => apply(content, current, patch[tag], inner));
     },
   };
 }

@@ -3,8 +3,9 @@ import { type Dictionary, getKey, isJsonObject } from "../../json/value.js";
 import { type Codec, INVALID, type Step } from "../codec.js";
 import { isAtTopLevel } from "../object/key-tree.js";
 import { reportMissing } from "../object/read.js";
+import type { VariantCodec } from "../patch/patch.js";
 import type { Scope } from "../scope.js";
-import { distanceToAny, nearestByClass, type Variant } from "./by-class.js";
+import { distanceToAny, nearestByClass, patchByClass, type Variant } from "./by-class.js";
 import { listVariants, tagAt } from "./variants.js";
 
 /** `{"kind": "cat", "name": "Tom"}`: the tag stands beside the variant's own keys. */
@@ -32,7 +33,7 @@ export function dispatchOnTag(
   key: string,
   codecs: ReadonlyMap<string, Codec>,
   fallback: Codec | undefined,
-): Codec {
+): VariantCodec {
   const tagIn = tagAt(key);
   const variants = listVariants(codecs, fallback, tagIn);
   const parts = variants.map(({ codec }) => codec);
@@ -78,6 +79,7 @@ export function dispatchOnTag(
     write,
     parts: () => parts,
     distanceTo: distanceToAny(parts),
+    patchVariant: patchByClass(variants),
     withTag(outer, scope) {
       const retag = (codec: Codec) => codec.withTag?.(outer, scope) ?? codec;
       const retagged = new Map(Array.from(codecs, ([tag, codec]) => [tag, retag(codec)]));

@@ -1,10 +1,18 @@
 import { describeText } from "../../errors/describe.js";
 import type { VariantIssues } from "../../errors/issue.js";
 import type { Infer, Type, TypeLike } from "../../model/type.js";
-import { type Codec, type Direction, INVALID, type Step } from "../codec.js";
+import { type Direction, INVALID, type Step } from "../codec.js";
+import { Edits } from "../patch/edits.js";
+import { patching, type PatchVariant, type VariantCodec } from "../patch/patch.js";
 import { defineType } from "../scope.js";
 import type { Walk } from "../walk.js";
-import { distanceToAny, nearestByClass, type Variant } from "./by-class.js";
+import {
+  distanceToAny,
+  nearestByClass,
+  ownVariant,
+  patchByClass,
+  type Variant,
+} from "./by-class.js";
 
 /** The first of these types that fits. An instance is written as the variant of its class. */
 export function union<const Variants extends readonly TypeLike[]>(
@@ -13,12 +21,25 @@ export function union<const Variants extends readonly TypeLike[]>(
   return defineType((scope) => {
     if (types.length === 0)
       return scope.mistake("t.union has no variants.", "Give at least one type.");
-    return tryingInTurn(types.map((type) => ({ codec: scope.resolve(type) })));
+    const variants = types.map((type) => ({ codec: scope.resolve(type) }));
+    return { ...tryingInTurn(variants), patchVariant: patchWhileItFits(variants) };
   });
 }
 
+/** With no tag to say otherwise, an instance keeps its class if the patch fits that class. */
+function patchWhileItFits(variants: readonly Variant[]): PatchVariant {
+  return (current, patch, { walk, edits, apply }, depth) => {
+    const own = ownVariant(variants, current);
+    if (!own) return undefined;
+    const rehearse = () => patching(walk, new Edits(true)).apply(own, current, patch, depth);
+    const { result } = walk.attempt(rehearse, patch, depth);
+    if (result === INVALID) return undefined;
+    return edits.isRehearsal ? result : apply(own, current, patch, depth);
+  };
+}
+
 /** Also writes the tagged unions whose values, such as strings, have no class to go by. */
-export function tryingInTurn(variants: readonly Variant[]): Codec {
+export function tryingInTurn(variants: readonly Variant[]): VariantCodec {
   const codecs = variants.map(({ codec }) => codec);
   const hasClasses = codecs.some((codec) => codec.distanceTo);
 
@@ -57,6 +78,7 @@ export function tryingInTurn(variants: readonly Variant[]): Codec {
     write: step("write"),
     parts: () => codecs,
     distanceTo: hasClasses ? distanceToAny(codecs) : undefined,
+    patchVariant: patchByClass(variants),
   };
 }
 

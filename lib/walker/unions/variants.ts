@@ -1,5 +1,6 @@
 import { getKey, isJsonObject } from "../../json/value.js";
 import { type Codec, INVALID } from "../codec.js";
+import type { VariantCodec } from "../patch/patch.js";
 import type { Variant } from "./by-class.js";
 
 type FindTag = (json: unknown) => unknown;
@@ -23,12 +24,17 @@ function checkFallbackTag(
   fallback: Codec,
   known: ReadonlyMap<string, Codec>,
   tagOf: FindTag,
-): Codec {
+): VariantCodec {
   return {
     name: fallback.name,
     parts: () => [fallback],
     distanceTo: fallback.distanceTo,
     read: fallback.read,
+    patchVariant(current, patch, { apply }, depth) {
+      const tag = tagOf(patch);
+      const stays = tag === undefined || (typeof tag === "string" && !known.has(tag));
+      return stays ? apply(fallback, current, patch, depth) : undefined;
+    },
     write(value, walk, depth) {
       const json = fallback.write(value, walk, depth);
       if (json === INVALID) return INVALID;
