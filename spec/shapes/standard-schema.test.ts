@@ -1,0 +1,72 @@
+import { Prop, t } from "classlike";
+import * as v from "valibot";
+import { z } from "zod";
+import { engines, issue, issuesOf, mistakesOf } from "../support/engines.js";
+
+const vendors = [
+  {
+    vendor: "zod",
+    email: z.string().trim().pipe(z.email("not an address")),
+    team: z.object({ ids: z.array(z.uuid("not a UUID")) }),
+    slow: z.string().refine(async () => true),
+  },
+  {
+    vendor: "valibot",
+    email: v.pipe(v.string(), v.trim(), v.email("not an address")),
+    team: v.object({ ids: v.array(v.pipe(v.string(), v.uuid("not a UUID"))) }),
+    slow: v.pipeAsync(
+      v.string(),
+      v.checkAsync(async () => true),
+    ),
+  },
+];
+
+describe.each(engines)("t.standard on the $name", ({ mapper }) => {
+  describe.each(vendors)("with $vendor", ({ email, team, slow }) => {
+    class Trainer {
+      @Prop("e_mail", t.standard<string>(email)) email!: string;
+      @Prop("team", t.standard<object>(team), { optional: true }) team?: object;
+    }
+
+    test("the field holds the schema's output", () => {
+      const trainer = mapper.fromJSON(Trainer, { e_mail: " ash@example.com " });
+      expect(mapper.toJSON(trainer)).toEqual({ e_mail: "ash@example.com" });
+    });
+
+    test("the schema's paths continue the field's", () => {
+      expect(
+        issuesOf(mapper.tryFromJSON(Trainer, { e_mail: "ash", team: { ids: ["1"] } })),
+      ).toEqual([
+        issue(["e_mail"], "custom", "not an address"),
+        issue(["team", "ids", 0], "custom", "not a UUID"),
+      ]);
+    });
+
+    test("writing checks too", () => {
+      expect(issuesOf(() => mapper.toJSON({ email: "ash" }, Trainer))).toEqual([
+        issue(["e_mail"], "custom", "not an address"),
+      ]);
+    });
+
+    test("an asynchronous schema is a mistake", () => {
+      expect(mistakesOf(() => mapper.fromJSON(t.standard<string>(slow), ""))).toMatchObject([
+        { problem: "The schema is asynchronous." },
+      ]);
+    });
+  });
+
+  test("a schema's own message does not show a writeOnly value", () => {
+    class Login {
+      @Prop("pin", t.standard(v.number()), { writeOnly: true }) pin!: number;
+    }
+    expect(issuesOf(mapper.tryFromJSON(Login, { pin: "zq8" }))).toEqual([
+      issue(["pin"], "custom", expect.not.stringContaining("zq8")),
+    ]);
+  });
+
+  test("anything but a schema is a mistake", () => {
+    expect(mistakesOf(() => mapper.fromJSON(t.standard({} as never), 1))).toMatchObject([
+      { problem: "t.standard got an object." },
+    ]);
+  });
+});
