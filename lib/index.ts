@@ -40,3 +40,4 @@ export type { StringOptions } from "./walker/types/string.js";
 export type { FieldName } from "./walker/types/view.js";
 export type { Choice } from "./walker/unions/choice.js";
 export type { TaggedOptions } from "./walker/unions/tagged.js";
+export type { JsonText } from "./text/parse.js";

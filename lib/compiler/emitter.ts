@@ -1,5 +1,6 @@
 import { quote } from "../json/quote.js";
 import { isJsonObject } from "../json/value.js";
+import type { Class } from "../model/type.js";
 import {
   type Codec,
   type Direction,
@@ -24,8 +25,6 @@ export class Emitter extends Source {
     private readonly compile: Compile,
   ) {
     super();
-    const isObject = this.constant(isJsonObject, "isJsonObject");
-    this.refuseIf(`input?.constructor !== Object && !${isObject}(input)`);
   }
 
   refuseIf(condition: string): void {
@@ -112,4 +111,10 @@ export class Emitter extends Source {
 /** A structural type does; any other may pass undefined on to a user's conversion. */
 export function refusesUndefined({ shape }: Codec): boolean {
   return shape?.kind === "nullable" ? refusesUndefined(shape.inner) : shape !== undefined;
+}
+
+/** A condition that holds if `input` cannot stand for an object. `usual` is its likely class. */
+export function isNoObject(usual: Class | undefined, code: Source): string {
+  const likely = `input?.constructor !== ${code.constant(usual ?? Object, "Class")}`;
+  return `${likely} && !${code.constant(isJsonObject, "isJsonObject")}(input)`;
 }

@@ -5,9 +5,11 @@ import { isAtTopLevel } from "../walker/object/key-tree.js";
 import type { Field, ObjectShape } from "../walker/object/layout.js";
 import { readField } from "../walker/object/read.js";
 import { keep, readUnknownKeys } from "../walker/object/unknown-keys.js";
-import { type Emitter, refusesUndefined } from "./emitter.js";
+import { type Emitter, isNoObject, refusesUndefined } from "./emitter.js";
+import type { Source } from "./source.js";
 
 export function emitReader(shape: ObjectShape, code: Emitter): void {
+  code.refuseIf(isNoObject(Object, code));
   const values = shape.fields.map((field) => emitField(shape, field, code));
   if (shape.unknownKeys === "ignore")
     return code.add(`return ${emitInstance(shape, values, code)};`);
@@ -48,7 +50,7 @@ function emitField(shape: ObjectShape, field: Field, code: Emitter): string {
 }
 
 /** Returns an expression for the finished instance. */
-function emitInstance(shape: ObjectShape, values: readonly string[], code: Emitter): string {
+export function emitInstance(shape: ObjectShape, values: readonly string[], code: Source): string {
   if (!shape.construct || shape.checks.length > 0) {
     const args = `${code.constant(shape, "shape")}, [${values.join(", ")}], walk`;
     return `${code.constant(build, "build")}(${args})`;

@@ -4,9 +4,11 @@ import { isAtTopLevel } from "../walker/object/key-tree.js";
 import type { Field, ObjectShape } from "../walker/object/layout.js";
 import { writeKeptKeys } from "../walker/object/unknown-keys.js";
 import { writeField } from "../walker/object/write.js";
-import { type Emitter, refusesUndefined } from "./emitter.js";
+import { type Emitter, isNoObject, refusesUndefined } from "./emitter.js";
+import type { Source } from "./source.js";
 
 export function emitWriter(shape: ObjectShape, code: Emitter): void {
+  code.refuseIf(isNoObject(shape.source.model.type, code));
   // One literal is much faster than assignments, but only holds the keys before the first gap.
   const firstGap = shape.fields.findIndex((field) => !isAlwaysWritten(shape, field));
   const leading = firstGap < 0 ? shape.fields : shape.fields.slice(0, firstGap);
@@ -23,12 +25,12 @@ export function emitWriter(shape: ObjectShape, code: Emitter): void {
 }
 
 /** Whether the field is one ordinary key of its object. */
-export function isSimple(field: Field): boolean {
+function isSimple(field: Field): boolean {
   return isAtTopLevel(field) && !isInheritedKey(field.key);
 }
 
 /** An expression for the field's value in `input`. */
-export function memberOf(field: Field, code: Pick<Emitter, "constant">): string {
+export function memberOf(field: Field, code: Source): string {
   return field.isProperty
     ? `input[${quote(field.member)}]`
     : `${code.constant(field.get, "get")}(input)`;
@@ -38,7 +40,7 @@ function isAlwaysWritten(shape: ObjectShape, field: Field): boolean {
   return isSimple(field) && field.isRequired && !mayOmitNull(shape, field);
 }
 
-function mayOmitNull({ omitNull }: ObjectShape, { codec: { shape } }: Field): boolean {
+export function mayOmitNull({ omitNull }: ObjectShape, { codec: { shape } }: Field): boolean {
   return omitNull && (shape === undefined || shape.kind === "nullable" || shape.kind === "dynamic");
 }
 

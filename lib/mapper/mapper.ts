@@ -1,10 +1,10 @@
 import { compile } from "../compiler/compile.js";
 import { MappingError } from "../errors/mapping-error.js";
-import { print } from "../json/print.js";
 import type { JsonValue } from "../json/value.js";
 import type { OptionRule } from "../model/option-rules.js";
 import type { Infer, TypeLike } from "../model/type.js";
-import { parseText } from "../text/parse.js";
+import { type JsonText, parseText } from "../text/parse.js";
+import { writeBytes, writeText } from "../text/stringify.js";
 import type { Codec } from "../walker/codec.js";
 import { patch, read, write } from "../walker/run.js";
 import { QuickWalk } from "../walker/walk.js";
@@ -64,18 +64,14 @@ export class JsonMapper {
   }
 
   /** JSON text, or its bytes, to checked instances. */
-  parse<const X extends TypeLike>(
-    type: X,
-    text: string | Uint8Array,
-    options?: ReadOptions,
-  ): Infer<X> {
+  parse<const X extends TypeLike>(type: X, text: JsonText, options?: ReadOptions): Infer<X> {
     return parseText(this.#reader(type, options), text, this.#walk) as Infer<X>;
   }
 
   /** `parse`, with bad text or data as a result. A `DefinitionError` is still thrown. */
   tryParse<const X extends TypeLike>(
     type: X,
-    text: string | Uint8Array,
+    text: JsonText,
     options?: ReadOptions,
   ): Result<Infer<X>> {
     return toResult(() => this.parse(type, text, options));
@@ -83,13 +79,14 @@ export class JsonMapper {
 
   /** Instances to JSON text. */
   stringify(value: unknown, type?: TypeLike, options?: TextOptions): string {
-    const json = write(this.#writer(value, type, options, TEXT_OPTIONS), value, this.#textWalk);
-    return print(json as JsonValue, options?.indent);
+    const codec = this.#writer(value, type, options, TEXT_OPTIONS);
+    return writeText(codec, value, this.#textWalk, options?.indent);
   }
 
   /** Instances to JSON text in UTF-8. The bytes are the caller's to keep. */
-  toBytes(value: unknown, type?: TypeLike, options?: TextOptions): Uint8Array {
-    return new TextEncoder().encode(this.stringify(value, type, options));
+  toBytes(value: unknown, type?: TypeLike, options?: TextOptions): Uint8Array<ArrayBuffer> {
+    const codec = this.#writer(value, type, options, TEXT_OPTIONS);
+    return writeBytes(codec, value, this.#textWalk, options?.indent);
   }
 
   /**

@@ -1,25 +1,66 @@
-import { describeThrown } from "../errors/describe.js";
+import { describeKind } from "../errors/describe.js";
 import { MappingError } from "../errors/mapping-error.js";
-import type { Codec } from "../walker/codec.js";
-import { describeExcess } from "../walker/limits.js";
+import { builtInName } from "../json/value.js";
+import { type Codec, INVALID } from "../walker/codec.js";
+import { describeExcess, type Limits } from "../walker/limits.js";
 import { read } from "../walker/run.js";
 import type { QuickWalk } from "../walker/walk.js";
+import { readFast } from "./fast/read.js";
+import { type DecodedText, decodeText } from "./reference/encoding.js";
+import { TextFault } from "./reference/fault.js";
+import { textToJson } from "./reference/to-json.js";
+import { holdsSecrets, needsExactNumbers } from "./traits.js";
+import { exceedsBytes } from "./utf8.js";
 
-export function parseText(codec: Codec, input: string | Uint8Array, walk: QuickWalk): unknown {
-  const headline = `Cannot read ${codec.name}`;
-  if (input.length > walk.limits.maxBytes) {
-    const message = describeExcess(walk.limits, "maxBytes");
-    throw new MappingError(headline, [{ path: [], code: "limit", message }]);
-  }
+/** JSON text, or its bytes in UTF-8 or UTF-16. */
+export type JsonText = string | Uint8Array | ArrayBuffer;
+
+export function parseText(codec: Codec, input: JsonText, walk: QuickWalk): unknown {
+  const decoded = decodeInput(codec, input, walk.limits);
+  return parseDecoded(codec, decoded, walk);
+}
+
+export function parseDecoded(codec: Codec, decoded: DecodedText, walk: QuickWalk): unknown {
+  const value = readFast(codec, decoded, walk);
+  if (value !== INVALID) return value;
+
   let json: unknown;
   try {
-    json = JSON.parse(
-      typeof input === "string" ? input : new TextDecoder("utf-8", { fatal: true }).decode(input),
-    );
+    json = textToJson(decoded.text, needsExactNumbers(codec), walk.limits);
   } catch (thrown) {
-    throw new MappingError(headline, [
-      { path: [], code: "syntax", message: describeThrown(thrown) },
-    ]);
+    throw toMappingError(thrown, codec);
   }
   return read(codec, json, walk);
+}
+
+export function toMappingError(thrown: unknown, codec: Codec): unknown {
+  if (!(thrown instanceof TextFault)) return thrown;
+  return new MappingError(`Cannot read ${codec.name}`, [thrown.toIssue(holdsSecrets(codec))]);
+}
+
+function decodeInput(codec: Codec, input: JsonText, limits: Limits): DecodedText {
+  const source = typeof input === "string" ? input : toBytes(input, codec);
+  const { maxBytes } = limits;
+  if (typeof source === "string" ? exceedsBytes(source, maxBytes) : source.length > maxBytes) {
+    const message = describeExcess(limits, "maxBytes");
+    throw new MappingError(`Cannot read ${codec.name}`, [{ path: [], code: "limit", message }]);
+  }
+  try {
+    return decodeText(source);
+  } catch (thrown) {
+    throw toMappingError(thrown, codec);
+  }
+}
+
+function toBytes(input: unknown, codec: Codec): Uint8Array {
+  if (input instanceof Uint8Array) return input;
+  if (ArrayBuffer.isView(input))
+    return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  if (builtInName(input) === "ArrayBuffer") return new Uint8Array(input as ArrayBuffer);
+  const advice =
+    input instanceof Promise ? "await it first" : "use mapper.fromJSON for parsed JSON";
+  const message = `expected JSON text or its bytes, got ${describeKind(input)}; ${advice}`;
+  throw new MappingError(`Cannot read ${codec.name}`, [
+    { path: [], code: "invalid_type", message },
+  ]);
 }

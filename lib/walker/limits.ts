@@ -24,6 +24,8 @@ const EXCESSES: Record<keyof Limits, (limit: number) => string> = {
   maxDigits: (limit) => `has more than ${limit} digits`,
 };
 
+export const STACK_OVERFLOW = "is nested deeper than the call stack allows (limits.maxDepth)";
+
 export function describeExcess(limits: Limits, name: keyof Limits): string {
   return `${EXCESSES[name](limits[name])} (limits.${name})`;
 }

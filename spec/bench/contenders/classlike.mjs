@@ -29,6 +29,9 @@ ${lines(classes, mappedClass)}
 const mapper = ${mapper};
 export const decode = (json: unknown) => mapper.fromJSON(${root.name}, json);
 export const encode = (value: ${root.name}) => mapper.toJSON(value);
+export const parse = (text: string | Uint8Array) => mapper.parse(${root.name}, text);
+export const stringify = (value: ${root.name}) => mapper.stringify(value);
+export const toBytes = (value: ${root.name}) => mapper.toBytes(value);
 `,
 });
 

@@ -20,5 +20,6 @@ import * as S from "sury";
 ${lines(classes, objectSchema)}
 
 export const decode = S.parseOrThrow(${root.name});
+export const stringify = S.encodeOrThrow(${root.name}, S.jsonString);
 `,
 };

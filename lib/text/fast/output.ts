@@ -1,0 +1,34 @@
+import { encodeUtf8Into, MAX_BYTES_A_UNIT } from "../utf8.js";
+import { Scratch } from "./scratch.js";
+
+/** A growing run of bytes. */
+export class Output extends Scratch {
+  isAscii = true;
+
+  /** Makes room for `size` bytes, moves past them, and returns where they start. */
+  claim(size: number): number {
+    const start = this.position;
+    if (start + size > this.capacity) this.grow(start + size);
+    this.position = start + size;
+    return start;
+  }
+
+  /** Makes room for `size` more bytes at `index`, by moving what follows. */
+  widen(index: number, size: number): void {
+    const end = this.claim(size);
+    this.bytes.copyWithin(index + size, index, end);
+  }
+
+  ascii(text: string): void {
+    const start = this.claim(text.length);
+    const { bytes } = this;
+    for (let index = 0; index < text.length; index++) bytes[start + index] = text.charCodeAt(index);
+  }
+
+  text(text: string): void {
+    const start = this.claim(text.length * MAX_BYTES_A_UNIT);
+    const { written } = encodeUtf8Into(text, this.bytes.subarray(start));
+    this.position = start + written;
+    if (written !== text.length) this.isAscii = false;
+  }
+}

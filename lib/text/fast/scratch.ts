@@ -1,0 +1,41 @@
+const MIN_BYTES = 16 * 1024;
+const MAX_KEPT_BYTES = 1024 * 1024;
+
+/** Room after the end, so that the last word of a read or a write may reach past it. */
+const SLACK = 8;
+
+/** Working memory, seen as bytes and as words. */
+export class Scratch {
+  bytes = new Uint8Array(MIN_BYTES);
+  view = new DataView(this.bytes.buffer);
+  capacity = MIN_BYTES - SLACK;
+  position = 0;
+
+  /** Makes room for at least `size` bytes, and keeps those before `position`. */
+  grow(size: number): void {
+    const kept = this.bytes.subarray(0, this.position);
+    this.bytes = new Uint8Array(Math.max(size + SLACK, this.bytes.length * 2));
+    this.view = new DataView(this.bytes.buffer);
+    this.capacity = this.bytes.length - SLACK;
+    this.bytes.set(kept);
+  }
+}
+
+/** Keeps one scratch between calls. A conversion that calls the mapper meanwhile gets its own. */
+export class Spare<T extends Scratch> {
+  #idle: T | undefined;
+
+  constructor(private readonly create: () => T) {}
+
+  borrow(): T {
+    const scratch = this.#idle ?? this.create();
+    this.#idle = undefined;
+    return scratch;
+  }
+
+  /** Drops it if a huge document made it huge. */
+  giveBack(scratch: T): void {
+    scratch.position = 0;
+    if (scratch.bytes.length <= MAX_KEPT_BYTES) this.#idle = scratch;
+  }
+}

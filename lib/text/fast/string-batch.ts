@@ -1,0 +1,102 @@
+import { quote } from "../../json/quote.js";
+import { CHARACTERS } from "../characters.js";
+import { encodeUtf8Into, MAX_BYTES_A_UNIT } from "../utf8.js";
+import { handOver } from "./hand-over.js";
+import type { Output } from "./output.js";
+import { unusualBytes } from "./words.js";
+
+const { QUOTE, BACKSLASH, SPACE, LAST_ASCII } = CHARACTERS;
+const findUnusualBytes = unusualBytes;
+
+/** A batch is full once its strings, with the output between them, span this many bytes. */
+export const BATCH_SPAN = 4096;
+export const MIN_BATCHED_LENGTH = 16;
+const MAX_STRINGS = BATCH_SPAN / MIN_BATCHED_LENGTH;
+
+// Only `flush` uses these, and it runs no code of the user's, so all batches can share them.
+const staged = new Uint8Array(2 * BATCH_SPAN * MAX_BYTES_A_UNIT);
+const stagedView = new DataView(staged.buffer);
+const escaped = new Uint8Array(BATCH_SPAN * "\\u0000".length + 2);
+
+/**
+ * Fills in the long strings of an output, many at a time. The built-in encoder is far quicker than
+ * a loop over characters, but only once the cost of calling it is shared. Each string gets a gap
+ * of its own length, which is right unless it turns out to have escapes or wide characters.
+ */
+export class StringBatch {
+  readonly #texts = new Array<string>(MAX_STRINGS).fill("");
+  readonly #starts = new Int32Array(MAX_STRINGS);
+  #count = 0;
+  #joined = "";
+
+  constructor(private readonly output: Output) {}
+
+  /** `text` has from `MIN_BATCHED_LENGTH` to `BATCH_SPAN` characters, and its gap is at `start`. */
+  add(text: string, start: number): void {
+    this.#texts[this.#count] = text;
+    this.#starts[this.#count++] = start;
+    this.#joined += text;
+    if (start + text.length - (this.#starts[0] as number) >= BATCH_SPAN) this.flush();
+  }
+
+  flush(): void {
+    const texts = this.#texts;
+    const starts = this.#starts;
+    if (this.#count === 0) return;
+    encodeUtf8Into(this.#joined, staged);
+    const { output } = this;
+    const endBefore = output.position;
+    for (let index = 0, from = 0; index < this.#count; index++) {
+      const text = texts[index] as string;
+      const start = (starts[index] as number) + output.position - endBefore;
+      const isPlain = copyWords(from, output.view, start, text.length);
+      from += isPlain ? text.length : this.#refill(text, from, start);
+    }
+    this.clear();
+  }
+
+  clear(): void {
+    while (this.#count > 0) this.#texts[--this.#count] = "";
+    this.#joined = "";
+  }
+
+  /** Widens the gap of a string that is not plain. Returns how many staged bytes it has. */
+  #refill(text: string, from: number, start: number): number {
+    const { output } = this;
+    let end = from;
+    let units = 0;
+    let needsEscapes = false;
+    while (units < text.length) {
+      const byte = staged[end] as number;
+      const length = byte <= LAST_ASCII ? 1 : byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
+      // The encoder turns a lone surrogate into U+FFFD, where JSON has an escape for it.
+      const isReplacement = byte === 0xef && staged[end + 1] === 0xbf && staged[end + 2] === 0xbd;
+      needsEscapes ||= byte < SPACE || byte === QUOTE || byte === BACKSLASH || isReplacement;
+      end += length;
+      units += length === 4 ? 2 : 1;
+    }
+    // Its last surrogate paired up with the first of the next string.
+    if (units > text.length) handOver();
+    if (end - from > units) output.isAscii = false;
+
+    const length = needsEscapes ? encodeUtf8Into(quote(text), escaped).written - 2 : end - from;
+    output.widen(start + text.length, length - text.length);
+    if (needsEscapes) output.bytes.set(escaped.subarray(1, length + 1), start);
+    else copyWords(from, output.view, start, length);
+    return end - from;
+  }
+}
+
+/** Copies staged bytes, and says whether they were all plain. The last word overlaps. */
+function copyWords(from: number, target: DataView, start: number, length: number): boolean {
+  const last = length - 4;
+  let flags = 0;
+  for (let offset = 0; offset < last; offset += 4) {
+    const word = stagedView.getInt32(from + offset, true);
+    flags |= findUnusualBytes(word);
+    target.setInt32(start + offset, word, true);
+  }
+  const word = stagedView.getInt32(from + last, true);
+  target.setInt32(start + last, word, true);
+  return (flags | findUnusualBytes(word)) === 0;
+}

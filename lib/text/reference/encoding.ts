@@ -1,0 +1,95 @@
+import { decodeUtf8 } from "../utf8.js";
+import { TextFault } from "./fault.js";
+
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
+
+export interface DecodedText {
+  readonly text: string;
+  /** The same text as UTF-8, if that is how it came. */
+  readonly utf8?: Uint8Array;
+}
+
+/** How many leading bytes `detectEncoding` needs to be sure. */
+export const SIGNATURE_LENGTH = 4;
+
+const BYTE_ORDER_MARK = "\ufeff";
+
+/**
+ * Goes by the byte-order mark. Without one, by where the zero bytes are: JSON starts with an
+ * ASCII character.
+ */
+export function detectEncoding(bytes: Uint8Array): { encoding: Encoding; markLength: number } {
+  const { 0: first, 1: second, 2: third, 3: fourth } = bytes;
+  const isLittleMark = first === 0xff && second === 0xfe;
+  if (first === 0x1f && second === 0x8b) {
+    throw new TextFault("encoding", "the bytes are compressed with gzip; decompress them first");
+  }
+  if (
+    (first === 0 && second === 0) ||
+    ((isLittleMark || second === 0) && third === 0 && fourth === 0)
+  ) {
+    throw new TextFault("encoding", "the bytes look like UTF-32; save the text as UTF-8");
+  }
+  if (first === 0xef && second === 0xbb && third === 0xbf)
+    return { encoding: "utf-8", markLength: 3 };
+  if (isLittleMark) return { encoding: "utf-16le", markLength: 2 };
+  if (first === 0xfe && second === 0xff) return { encoding: "utf-16be", markLength: 2 };
+  if (second === 0) return { encoding: "utf-16le", markLength: 0 };
+  return { encoding: first === 0 && second !== undefined ? "utf-16be" : "utf-8", markLength: 0 };
+}
+
+export function decodeText(input: string | Uint8Array): DecodedText {
+  if (typeof input === "string")
+    return { text: input.startsWith(BYTE_ORDER_MARK) ? input.slice(1) : input };
+  const { encoding, markLength } = detectEncoding(input);
+  const bytes = markLength > 0 ? input.subarray(markLength) : input;
+  try {
+    if (encoding === "utf-8") return { text: decodeUtf8(bytes), utf8: bytes };
+    return { text: strictDecoder(encoding).decode(bytes) };
+  } catch (thrown) {
+    // Anything else is no fault of the bytes, such as a text longer than a string can be.
+    if ((thrown as Error).name !== "TypeError") throw thrown;
+    throw locateBadBytes(bytes, encoding);
+  }
+}
+
+export function strictDecoder(encoding: Encoding): TextDecoder {
+  return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+}
+
+/** A lenient decoder marks bad bytes with U+FFFD, but the text may hold real ones before them. */
+function locateBadBytes(bytes: Uint8Array, encoding: Encoding): TextFault {
+  const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  const realMark = {
+    "utf-8": [0xef, 0xbf, 0xbd],
+    "utf-16le": [0xfd, 0xff],
+    "utf-16be": [0xff, 0xfd],
+  }[encoding];
+  let [index, offset] = [0, 0];
+  for (; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    if (unit === 0xfffd && realMark.some((byte, at) => bytes[offset + at] !== byte)) break;
+    offset += encoding === "utf-8" ? utf8Length(unit) : 2;
+  }
+  const name = encoding === "utf-8" ? "UTF-8" : "UTF-16";
+  const advice = isCutOff(bytes.subarray(offset), encoding)
+    ? "they are cut off in the middle of a character"
+    : "if they are in another encoding, such as Latin-1, decode them first";
+  return new TextFault("encoding", `the bytes are not valid ${name}; ${advice}`, text, index);
+}
+
+function utf8Length(unit: number): number {
+  const isSurrogate = unit >= 0xd800 && unit <= 0xdfff;
+  return unit < 0x80 ? 1 : unit < 0x800 || isSurrogate ? 2 : 3;
+}
+
+function isCutOff(rest: Uint8Array, encoding: Encoding): boolean {
+  try {
+    return (
+      rest.length < SIGNATURE_LENGTH &&
+      strictDecoder(encoding).decode(rest, { stream: true }) === ""
+    );
+  } catch {
+    return false;
+  }
+}

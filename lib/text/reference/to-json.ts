@@ -1,0 +1,23 @@
+import { isStackOverflow } from "../../walker/explaining-walk.js";
+import { type Limits, STACK_OVERFLOW } from "../../walker/limits.js";
+import { TextFault } from "./fault.js";
+import { parseExactly } from "./parser.js";
+import { mayNestTooDeeply, survey } from "./survey.js";
+
+/** Text to plain JSON, by `JSON.parse` wherever that is enough. Throws a `TextFault`. */
+export function textToJson(text: string, needsExactNumbers: boolean, limits: Limits): unknown {
+  const needsSurvey = needsExactNumbers || mayNestTooDeeply(text, limits.maxDepth);
+  const mayRound = needsSurvey && !survey(text, limits).hasOnlyPlainNumbers;
+  if (!(needsExactNumbers && mayRound)) {
+    try {
+      return JSON.parse(text);
+    } catch {
+      // Our own parser fails on it too, and knows why.
+    }
+  }
+  try {
+    return parseExactly(text);
+  } catch (thrown) {
+    throw isStackOverflow(thrown) ? new TextFault("limit", STACK_OVERFLOW) : thrown;
+  }
+}

@@ -1,0 +1,42 @@
+import { print } from "../json/print.js";
+import type { JsonValue } from "../json/value.js";
+import type { Codec } from "../walker/codec.js";
+import { write } from "../walker/run.js";
+import type { QuickWalk } from "../walker/walk.js";
+import type { Output } from "./fast/output.js";
+import { writeFast } from "./fast/write.js";
+import { decodeUtf8, encodeUtf8 } from "./utf8.js";
+
+type Indent = number | string | undefined;
+
+/** Types that have written wide characters: to decode those costs more than the fast writer saves. */
+const notAscii = new WeakSet<Codec>();
+
+export function writeText(codec: Codec, value: unknown, walk: QuickWalk, indent: Indent): string {
+  const toText = ({ bytes, position, isAscii }: Output) => {
+    if (!isAscii) notAscii.add(codec);
+    return decodeUtf8(bytes.subarray(0, position));
+  };
+  const text = indent || notAscii.has(codec) ? undefined : writeFast(codec, value, walk, toText);
+  return text ?? viaJson(codec, value, walk, indent);
+}
+
+export function writeBytes(
+  codec: Codec,
+  value: unknown,
+  walk: QuickWalk,
+  indent: Indent,
+): Uint8Array<ArrayBuffer> {
+  return (
+    (indent ? undefined : writeFast(codec, value, walk, toBytes)) ??
+    encodeUtf8(viaJson(codec, value, walk, indent))
+  );
+}
+
+function viaJson(codec: Codec, value: unknown, walk: QuickWalk, indent: Indent): string {
+  return print(write(codec, value, walk) as JsonValue, indent);
+}
+
+function toBytes({ bytes, position }: Output): Uint8Array<ArrayBuffer> {
+  return bytes.slice(0, position);
+}
