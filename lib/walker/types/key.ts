@@ -1,7 +1,7 @@
 import { modelOf } from "../../model/class-model.js";
 import type { KeyConversion } from "../../model/options.js";
 import { type Class, isClass, nameOf, type Type } from "../../model/type.js";
-import { type Codec, INVALID, type Invalid } from "../codec.js";
+import { type Codec, INVALID, type Invalid, type Step } from "../codec.js";
 import type { Scope } from "../scope.js";
 import type { Walk } from "../walk.js";
 import { custom } from "./custom.js";
@@ -35,10 +35,22 @@ export function resolveKey(type: unknown, scope: Scope): Codec {
 }
 
 export function readKey(key: Codec, text: string, walk: Walk, depth: number): unknown {
-  return walk.visit(key.read, key.coerce ? key.coerce(text) : text, text, depth);
+  const json = key.coerce ? key.coerce(text) : text;
+  if (!walk.explains) return key.read(json, walk, depth);
+  return walk.at([text], () => explainKey(key.read, json, walk, depth));
 }
 
 export function writeKey(key: Codec, value: unknown, walk: Walk, depth: number): string | Invalid {
-  const wire = key.write(value, walk, depth);
+  const wire = walk.explains
+    ? explainKey(key.write, value, walk, depth)
+    : key.write(value, walk, depth);
   return wire === INVALID ? INVALID : String(wire);
+}
+
+/** A key shares its path with its value, so the message must say which of them is bad. */
+function explainKey(step: Step, input: unknown, walk: Walk, depth: number): unknown {
+  const { result, issues } = walk.attempt(step, input, depth);
+  for (const { code, message, variants } of issues)
+    walk.fail(code, `bad key: ${message}`, variants);
+  return result;
 }
