@@ -66,13 +66,23 @@ export const dynamic = defineType((scope) => {
 
 /** A variant is written through the base class that stands for it, so that it gets its tag. */
 function mappedCodec(type: Class<object>, value: object, resolve: Scope["resolveLater"]): Codec {
-  const open = (each: Class) => resolve(generic(each, dynamic));
+  const open = (each: Class) => openCodec(each, resolve);
   const bases = lineageOf(type).filter((each) => modelOf(each).variants);
   const union = bases.map(open).find((base) => base.distanceTo?.(value) === 0);
   if (union) return union;
   // An enum's values may be instances of subclasses.
   const enumClass = lineageOf(type).find((each) => modelOf(each).enumValues);
   return open(enumClass ?? type);
+}
+
+/** A class keeps its usual codec, so that it compiles once and a cycle closes on it. */
+function openCodec(type: Class, resolve: Scope["resolveLater"]): Codec {
+  try {
+    return resolve(type);
+  } catch {
+    // Only linking shows that a class is generic. Any other mistake is thrown again.
+    return resolve(generic(type, dynamic));
+  }
 }
 
 function dynamicKey(anything: Codec, resolve: Scope["resolveLater"]): Codec {
