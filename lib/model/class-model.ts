@@ -2,7 +2,12 @@ import type { Mistake } from "../errors/definition-error.js";
 import { collectFields, type FieldModel } from "./field-model.js";
 import type { KeyConversion, Naming, UnknownKeys } from "./options.js";
 import { type ClassRecord, lineageOf, ownRecordOf } from "./registry.js";
-import { findClassProblems, findFieldProblems, findRecordProblems } from "./rules.js";
+import {
+  findClassProblems,
+  findFieldlessProblems,
+  findFieldProblems,
+  findRecordProblems,
+} from "./rules.js";
 import { type Class, nameOf } from "./type.js";
 
 /** Everything that the decorators of a class and of its ancestors say, merged and checked. */
@@ -50,6 +55,10 @@ function buildModel(type: Class<object>): ClassModel {
       ...findClassProblems(record).map((problem) => ({ where: nameOf(owner), ...problem })),
       ...findRecordProblems(nameOf(owner), record),
     ]),
+    ...(fields.length > 0 ? [] : findFieldlessProblems(type)).map((problem) => ({
+      where: name,
+      ...problem,
+    })),
     ...fields.flatMap((field) =>
       findFieldProblems(field).map((problem) => ({ where: `${name}.${field.member}`, ...problem })),
     ),

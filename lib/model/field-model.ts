@@ -70,7 +70,8 @@ function restate(declaration: Declaration, entry: MemberRecord, designType: unkn
     designType !== declaration.designType && extendsClass(designType, declaration.type);
   const isInherited = declaration.designType !== undefined;
   declaration.type = entry.type ?? (isInherited && isNarrowed ? undefined : declaration.type);
-  declaration.designType = designType ?? declaration.designType;
+  // `override name = "x"` emits Object, which must not hide the parent's String.
+  declaration.designType = usable(designType) ?? declaration.designType ?? designType;
   if (entry.access) declaration.access = { ...declaration.access, ...entry.access };
 }
 

@@ -14,7 +14,8 @@ import {
   TEXT_LIST,
 } from "./option-rules.js";
 import type { ObjectOptions, PropOptions } from "./options.js";
-import type { ClassRecord, MemberRecord } from "./registry.js";
+import { type ClassRecord, lineageOf, type MemberRecord, ownRecordOf } from "./registry.js";
+import { type Class, nameOf } from "./type.js";
 
 type Finding = Problem | undefined;
 
@@ -75,6 +76,21 @@ export function findFieldProblems(field: FieldModel): Problem[] {
   );
 }
 
+/** A class with no fields maps as `{}`, which would lose what its parent's conversion holds. */
+export function findFieldlessProblems(type: Class): Problem[] {
+  const own = ownRecordOf(type);
+  if (own?.enumLike ?? own?.mapKey ?? own?.objectLike) return [];
+  return lineageOf(type).flatMap((ancestor) => {
+    const { enumLike, mapKey } = ownRecordOf(ancestor) ?? {};
+    if (!enumLike && !mapKey) return [];
+    const decorator = mapKey ? "@MapKey" : "@EnumLike()";
+    return {
+      problem: `It has no fields, and does not inherit the ${decorator} of ${nameOf(ancestor)}.`,
+      fix: `Use ${nameOf(ancestor)} as the type, or decorate ${nameOf(type)} too.`,
+    };
+  });
+}
+
 function classHasOneRole({ objectLike, enumLike, mapKey }: ClassRecord): Finding {
   if (!enumLike || !(objectLike ?? mapKey)) return;
   return {
@@ -114,12 +130,14 @@ function staticMemberIsEnumValue(entry: MemberRecord, { enumLike }: ClassRecord)
 }
 
 function memberIsDeclaredOnce(entry: MemberRecord, { members }: ClassRecord): Finding {
+  const bothGive = (part: "key" | "type", other: MemberRecord) =>
+    entry[part] !== undefined && other[part] !== undefined;
   const rival = members
     .slice(0, members.indexOf(entry))
     .filter(({ member, isStatic }) => member === entry.member && isStatic === entry.isStatic)
-    .find((other) => (other.type && entry.type) ?? (other.key && entry.key));
+    .find((other) => bothGive("type", other) || bothGive("key", other));
   if (!rival) return;
-  return rival.type && entry.type
+  return bothGive("type", rival)
     ? {
         problem: `Both ${rival.decorator} and ${entry.decorator} give the field a type.`,
         fix: "Keep one. Inside another type, write t.enum(E) or t.map(K, V).",

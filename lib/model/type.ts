@@ -1,3 +1,5 @@
+import { describeValue } from "../errors/describe.js";
+
 /** What a `t.*()` call returns: a description of some JSON, and of the `T` that it becomes. */
 export interface Type<T = unknown> {
   /** Marks a type, for every copy of the library. */
@@ -59,6 +61,11 @@ export function isThunk(value: unknown): value is () => unknown {
 
 export function isClass(value: unknown): value is Class<object> {
   return typeof value === "function" && !isThunk(value);
+}
+
+/** What was given in place of a type, for a message. */
+export function describeGiven(given: unknown): string {
+  return isClass(given) ? `the class ${nameOf(given)}` : describeValue(given);
 }
 
 export function nameOf(type: Class): string {

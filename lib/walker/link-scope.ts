@@ -7,7 +7,7 @@ import type { Codec } from "./codec.js";
 import { objectCodec } from "./object/codec.js";
 import { layOutKeys } from "./object/key-tree.js";
 import { layOutFields, type ObjectSource } from "./object/layout.js";
-import { MISTAKEN, type Profile, type Scope, type TypeDefinition } from "./scope.js";
+import { MISTAKEN, MISTAKEN_TYPE, type Profile, type Scope, type TypeDefinition } from "./scope.js";
 import { arrayCodec } from "./types/array.js";
 
 /** The state of resolving one type and all that it reaches. */
@@ -80,7 +80,7 @@ export class LinkScope implements Scope {
         `The function that gives the type threw: ${describeThrown(thrown)}`,
         "Use the mapper only once the class that it names is defined.",
       );
-      return String;
+      return MISTAKEN_TYPE;
     }
   }
 

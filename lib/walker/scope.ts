@@ -54,3 +54,6 @@ export const MISTAKEN: Codec = {
   isKey: true,
   withTag: () => MISTAKEN,
 };
+
+/** Stands in for a type that could not be had, once that is reported. */
+export const MISTAKEN_TYPE = defineType(() => MISTAKEN);

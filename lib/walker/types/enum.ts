@@ -3,7 +3,7 @@ import { rounded } from "../../json/number.js";
 import { getKey, isJsonObject } from "../../json/value.js";
 import { modelOf } from "../../model/class-model.js";
 import { ANYTHING, type OptionRules, rule } from "../../model/option-rules.js";
-import { type Class, isClass, nameOf, type Type } from "../../model/type.js";
+import { type Class, describeGiven, isClass, nameOf, type Type } from "../../model/type.js";
 import type { Codec } from "../codec.js";
 import { defineType, MISTAKEN, type Scope } from "../scope.js";
 import { coerceToOneOf, isLiteral, type Literal } from "./literal.js";
@@ -62,7 +62,7 @@ export function enumOf<const E extends EnumSource>(
       !found.every(({ wire, value }) => isLiteral(wire) && value !== undefined)
     ) {
       return scope.mistake(
-        `Expected an enum with members, got ${describeValue(source)}.`,
+        `Expected an enum with members, got ${describeGiven(source)}.`,
         "Give an enum, a const object, an array of literals, or an @EnumLike() class with static " +
           "@Prop members. It must be defined before it is used.",
       );

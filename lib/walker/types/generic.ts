@@ -1,7 +1,13 @@
-import { describeValue } from "../../errors/describe.js";
 import { isMapped } from "../../model/class-model.js";
-import { type Class, type Infer, isClass, type Type, type TypeLike } from "../../model/type.js";
-import { defineType } from "../scope.js";
+import {
+  type Class,
+  describeGiven,
+  type Infer,
+  isClass,
+  type Type,
+  type TypeLike,
+} from "../../model/type.js";
+import { defineType, MISTAKEN, MISTAKEN_TYPE } from "../scope.js";
 
 type Same<A, B> =
   (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
@@ -50,7 +56,10 @@ export function param(index: number): Type<never> {
   return defineType((scope) => scope.param(index));
 }
 
-/** A generic class with one type argument. The result's type is inferred. */
+/**
+ * A generic class with one type argument. The result's type is inferred, but TypeScript hides the
+ * null of a member typed `T | null`; for such a class write `t.generic<Page<Cat>>(Page, Cat)`.
+ */
 export function generic<C extends Class, const Arg extends TypeLike>(
   type: C,
   arg: Arg,
@@ -61,9 +70,10 @@ export function generic(type: unknown, ...args: TypeLike[]): Type {
   return defineType((scope) => {
     const target = scope.unwrap(type);
     const codecs = args.map((arg) => scope.resolve(arg));
+    if (target === MISTAKEN_TYPE) return MISTAKEN;
     if (isClass(target) && isMapped(target)) return scope.instantiate(target, codecs);
     return scope.mistake(
-      `t.generic needs a mapped class first, and got ${isClass(target) ? target.name : describeValue(target)}.`,
+      `t.generic needs a mapped class first, and got ${describeGiven(target)}.`,
       "Give a class with @Prop fields, or () => TheClass if it is defined later.",
     );
   });
