@@ -8,6 +8,9 @@ const MAX_SHOWN_CHOICES = 24;
 // Control characters, line separators and direction marks could forge or hide lines of a log.
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
 
+// Stricter than a bracket, so that a title such as "[WIP] fix" is shown as it is.
+const START_OF_JSON = /^\s*(?:\{\s*["}]|\[\s*(?:[[\]{"\d-]|true|false|null))/;
+
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => {
     return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
@@ -19,7 +22,7 @@ export function shorten(text: string, length = MAX_SHOWN_CHARACTERS): string {
 }
 
 export function looksLikeJsonText(value: unknown): boolean {
-  return typeof value === "string" && /^\s*[[{]/.test(value);
+  return typeof value === "string" && START_OF_JSON.test(value);
 }
 
 /** A value, short enough for a message. Contents of containers stay out: they may be secret. */

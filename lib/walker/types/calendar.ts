@@ -1,6 +1,9 @@
 const DAY = /^(\d{4})-(\d\d)-(\d\d)$/;
 const DATE_TIME =
   /^(\d{4})-(\d\d)-(\d\d)[Tt ](\d\d):(\d\d):(\d\d)(?:\.(\d+))?([Zz]|[+-]\d\d:?\d\d)?$/;
+// What an HTML datetime-local input sends.
+const LOCAL_MINUTE = /^\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d$/;
+const NO_ZONE = "it has no time zone, so the instant is unknown";
 
 export const MILLISECONDS_A_DAY = 86_400_000;
 
@@ -26,7 +29,7 @@ export function parseDay(text: string): Parsed {
 /** RFC 3339, and its common bends. Digits past the millisecond are dropped: a `Date` has no room. */
 export function parseDateTime(text: string, allowsOffset: boolean): Parsed {
   const match = DATE_TIME.exec(text);
-  if (!match) return DAY.test(text) ? 'a day alone needs t.date({ format: "date" })' : "";
+  if (!match) return explainOtherForm(text);
   const [hour, minute, second] = [Number(match[4]), Number(match[5]), Number(match[6])];
   const [fraction = "", zone] = [match[7], match[8]];
 
@@ -34,7 +37,7 @@ export function parseDateTime(text: string, allowsOffset: boolean): Parsed {
   if (typeof midnight === "string") return midnight;
   if (second === 60 && minute < 60 && hour < 24) return "a Date cannot hold a leap second";
   if (hour > 23 || minute > 59 || second > 59) return "a day has no such time";
-  if (zone === undefined) return "it has no time zone, so the instant is unknown";
+  if (zone === undefined) return NO_ZONE;
   if (zone.length > 1 && !allowsOffset) return "an offset is not allowed here";
   const offset = offsetMinutes(zone);
   if (offset === undefined) return "there is no such offset";
@@ -42,6 +45,11 @@ export function parseDateTime(text: string, allowsOffset: boolean): Parsed {
   const milliseconds = Number(fraction.slice(0, 3).padEnd(3, "0"));
   const time = midnight + ((hour * 60 + minute - offset) * 60 + second) * 1000 + milliseconds;
   return hasFourDigitYear(time) ? time : "in UTC it falls outside the years 0000 to 9999";
+}
+
+function explainOtherForm(text: string): string {
+  if (DAY.test(text)) return 'a day alone needs t.date({ format: "date" })';
+  return LOCAL_MINUTE.test(text) ? NO_ZONE : "";
 }
 
 function midnightOf(match: RegExpExecArray): Parsed {
