@@ -19,7 +19,8 @@ export function custom<const W extends TypeLike, T>(
     const wire = scope.resolve(wireType);
     if (!scope.checkOptions("t.custom", conversion, { decode: FUNCTION, encode: FUNCTION }))
       return MISTAKEN;
-    const { decode, encode } = conversion as Partial<Conversion<unknown, unknown>>;
+    const given = conversion as Partial<Conversion<unknown, unknown>>;
+    const [decode, encode] = [given.decode?.bind(given), given.encode?.bind(given)];
     if (!decode || !encode) {
       return scope.mistake("t.custom needs both directions.", "Give { decode, encode }.");
     }

@@ -7,7 +7,7 @@ import { defineType } from "../scope.js";
 const check: Step = (input, walk, depth) => {
   if (!isJsonObject(input)) return walk.mismatch("an empty object", input);
   walk.descend(depth);
-  const size = Object.keys(input).length;
+  const size = Object.values(input).filter((value) => value !== undefined).length;
   if (size === 0) return {};
   return walk.fail(
     "invalid_length",
