@@ -21,9 +21,7 @@ export const compile: Compile = (shape, direction) => {
 
   // A class that holds itself finds this entry, and so calls itself through its codec.
   known.set(shape, undefined);
-  const code = new Emitter(direction, compile);
-  EMITTERS[direction](shape, code);
-  const step = mayGenerateCode() ? code.finish() : undefined;
+  const step = new Emitter(direction, EMITTERS[direction], compile).compileClass(shape);
   known.set(shape, step);
   return step;
 };

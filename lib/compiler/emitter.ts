@@ -1,6 +1,4 @@
 import { quote } from "../json/quote.js";
-import { isJsonObject } from "../json/value.js";
-import type { Class } from "../model/type.js";
 import {
   type Codec,
   type Direction,
@@ -8,8 +6,19 @@ import {
   type Step,
   type TaggedShape,
 } from "../walker/codec.js";
+import type { ObjectShape } from "../walker/object/layout.js";
 import type { Compile } from "../walker/walk.js";
 import { Source } from "./source.js";
+
+/** The code of a class this small, counting the classes in it, goes straight into its holder's. */
+const MAX_INLINED_FIELDS = 8;
+
+/** An object to map: it is in the variable `name`, and its fields sit `level` containers deep. */
+export interface ObjectSite {
+  readonly shape: ObjectShape;
+  readonly name: string;
+  readonly level: number;
+}
 
 /**
  * Writes the success path of one class, as `(input, walk, depth) => result`. An inline test may
@@ -22,6 +31,7 @@ export class Emitter extends Source {
 
   constructor(
     private readonly direction: Direction,
+    private readonly emitObject: (site: ObjectSite, code: Emitter) => void,
     private readonly compile: Compile,
   ) {
     super();
@@ -50,6 +60,10 @@ export class Emitter extends Source {
         return this.add("}");
       case "array":
         return this.#mapArray(shape.item, name, level + 1);
+      case "object":
+        if (roomAfter(codec, MAX_INLINED_FIELDS) >= 0)
+          return this.#mapObject(shape, name, level + 1);
+        return this.refuseIf(this.#fails(codec, name, level));
       case "tagged":
         return this.#mapTagged(codec, shape, name, level);
       default:
@@ -57,9 +71,16 @@ export class Emitter extends Source {
     }
   }
 
-  finish(): Step | undefined {
+  compileClass(shape: ObjectShape): Step | undefined {
+    this.#mapObject(shape, "input", 1);
+    this.add("return input;");
     const guard = `if (depth < ${this.#height}) walk.exceed("maxDepth");`;
     return this.build<Step>(`${this.direction}Compiled(input, walk, depth)`, guard);
+  }
+
+  #mapObject(shape: ObjectShape, name: string, level: number): void {
+    this.#height = Math.max(this.#height, level);
+    this.emitObject({ shape, name, level }, this);
   }
 
   #mapArray(item: Codec, name: string, level: number): void {
@@ -85,8 +106,9 @@ export class Emitter extends Source {
       if (label === undefined) continue;
       this.add(`case ${label}:`);
       this.map(variant, name, level);
-      if (this.direction === "write")
+      if (this.direction === "write") {
         this.refuseIf(`${name}[${quote(shape.tag)}] !== ${quote(value)}`);
+      }
       this.add("break;");
     }
     this.add("default:");
@@ -108,13 +130,10 @@ export class Emitter extends Source {
   }
 }
 
-/** A structural type does; any other may pass undefined on to a user's conversion. */
-export function refusesUndefined({ shape }: Codec): boolean {
-  return shape?.kind === "nullable" ? refusesUndefined(shape.inner) : shape !== undefined;
-}
-
-/** A condition that holds if `input` cannot stand for an object. `usual` is its likely class. */
-export function isNoObject(usual: Class | undefined, code: Source): string {
-  const likely = `input?.constructor !== ${code.constant(usual ?? Object, "Class")}`;
-  return `${likely} && !${code.constant(isJsonObject, "isJsonObject")}(input)`;
+/** How much of `budget` is left once the value's fields are counted. Loops and unions take it all. */
+function roomAfter({ shape }: Codec, budget: number): number {
+  if (budget < 0 || shape?.kind === "array" || shape?.kind === "tagged") return -1;
+  if (shape?.kind === "nullable") return roomAfter(shape.inner, budget);
+  if (shape?.kind !== "object") return budget;
+  return shape.fields.reduce((left, { codec }) => roomAfter(codec, left - 1), budget);
 }

@@ -5,64 +5,74 @@ import { isAtTopLevel } from "../walker/object/key-tree.js";
 import type { Field, ObjectShape } from "../walker/object/layout.js";
 import { readField } from "../walker/object/read.js";
 import { keep, readUnknownKeys } from "../walker/object/unknown-keys.js";
-import { type Emitter, isNoObject, refusesUndefined } from "./emitter.js";
+import { isNoObject, refusesUndefined } from "./pieces.js";
+import type { Emitter, ObjectSite } from "./emitter.js";
 import type { Source } from "./source.js";
 
-export function emitReader(shape: ObjectShape, code: Emitter): void {
-  code.refuseIf(isNoObject(Object, code));
-  const values = shape.fields.map((field) => emitField(shape, field, code));
-  if (shape.unknownKeys === "ignore")
-    return code.add(`return ${emitInstance(shape, values, code)};`);
+export function emitReader(site: ObjectSite, code: Emitter): void {
+  const { shape, name, level } = site;
+  code.refuseIf(isNoObject(name, Object, code));
+  const values = shape.fields.map((field) => emitField(site, field, code));
 
-  const read = code.constant(readUnknownKeys, "readUnknownKeys");
-  code.add(`const unknown = ${read}(${code.constant(shape, "shape")}, input, walk, depth - 1);`);
-  code.refuseIf(`unknown === ${code.invalid}`);
-  code.add(`return ${code.constant(keep, "keep")}(${emitInstance(shape, values, code)}, unknown);`);
+  const unknown = shape.unknownKeys === "ignore" ? undefined : code.local("unknown");
+  if (unknown) {
+    const args = `${code.constant(shape, "shape")}, ${name}, walk, depth - ${level}`;
+    code.add(`const ${unknown} = ${code.constant(readUnknownKeys, "readUnknownKeys")}(${args});`);
+    code.refuseIf(`${unknown} === ${code.invalid}`);
+  }
+  code.add(`${name} = ${emitInstance(shape, values, code)};`);
+  if (!isJustAssigned(shape)) code.refuseIf(`${name} === ${code.invalid}`);
+  if (unknown) code.add(`${code.constant(keep, "keep")}(${name}, ${unknown});`);
 }
 
-/** Returns the name of the variable that holds the field's value. */
-function emitField(shape: ObjectShape, field: Field, code: Emitter): string {
-  const name = code.local("value");
-  const keys = [field.key, ...field.aliases];
-  if (!isAtTopLevel(field) || keys.some(isInheritedKey)) {
-    const args = [
-      code.constant(field, "field"),
-      code.constant(shape.keys, "keys"),
-      "input, walk, depth - 1",
-    ];
-    code.add(`const ${name} = ${code.constant(readField, "readField")}(${args.join(", ")});`);
-    code.refuseIf(`${name} === ${code.invalid}`);
-    return name;
-  }
-
-  code.add(`let ${name} = input[${quote(field.key)}];`);
-  for (const alias of field.aliases)
-    code.add(`if (${name} === undefined) ${name} = input[${quote(alias)}];`);
-  if (field.isRequired) {
-    if (!refusesUndefined(field.codec)) code.refuseIf(`${name} === undefined`);
-    code.map(field.codec, name, 1);
-  } else {
-    code.add(`if (${name} === undefined) ${name} = ${code.constant(ABSENT, "ABSENT")};`, "else {");
-    code.map(field.codec, name, 1);
-    code.add("}");
-  }
-  return name;
-}
-
-/** Returns an expression for the finished instance. */
+/** Returns an expression for the instance with these values, or for `INVALID`. */
 export function emitInstance(shape: ObjectShape, values: readonly string[], code: Source): string {
-  if (!shape.construct || shape.checks.length > 0) {
+  if (!isJustAssigned(shape)) {
     const args = `${code.constant(shape, "shape")}, [${values.join(", ")}], walk`;
     return `${code.constant(build, "build")}(${args})`;
   }
-  code.add(`const instance = new ${code.constant(shape.construct, "Class")}();`);
+  const instance = code.local("instance");
+  code.add(`const ${instance} = new ${code.constant(shape.construct, "Class")}();`);
   for (const [index, field] of shape.fields.entries()) {
     const value = values[index] as string;
     const assignment = field.isProperty
-      ? `instance[${quote(field.member)}] = ${value};`
-      : `${code.constant(field.set, "set")}(instance, ${value});`;
-    const isGiven = `${value} !== ${code.constant(ABSENT, "ABSENT")}`;
-    code.add(field.isRequired ? assignment : `if (${isGiven}) ${assignment}`);
+      ? `${instance}[${quote(field.member)}] = ${value};`
+      : `${code.constant(field.set, "set")}(${instance}, ${value});`;
+    if (field.isRequired) code.add(assignment);
+    else code.add(`if (${value} !== ${code.constant(ABSENT, "ABSENT")}) ${assignment}`);
   }
-  return "instance";
+  return instance;
+}
+
+function isJustAssigned({ construct, checks }: ObjectShape): boolean {
+  return construct !== undefined && checks.length === 0;
+}
+
+/** Returns the name of the variable that holds the field's value. */
+function emitField({ shape, name, level }: ObjectSite, field: Field, code: Emitter): string {
+  const value = code.local("value");
+  if (!isAtTopLevel(field) || isInheritedKey(field.key) || field.aliases.some(isInheritedKey)) {
+    const where = `${code.constant(field, "field")}, ${code.constant(shape.keys, "keys")}, ${name}`;
+    const read = code.constant(readField, "readField");
+    code.add(`const ${value} = ${read}(${where}, walk, depth - ${level});`);
+    code.refuseIf(`${value} === ${code.invalid}`);
+    return value;
+  }
+
+  code.add(`let ${value} = ${name}[${quote(field.key)}];`);
+  for (const alias of field.aliases) {
+    code.add(`if (${value} === undefined) ${value} = ${name}[${quote(alias)}];`);
+  }
+  if (field.isRequired) {
+    if (!refusesUndefined(field.codec)) code.refuseIf(`${value} === undefined`);
+    code.map(field.codec, value, level);
+  } else {
+    code.add(
+      `if (${value} === undefined) ${value} = ${code.constant(ABSENT, "ABSENT")};`,
+      "else {",
+    );
+    code.map(field.codec, value, level);
+    code.add("}");
+  }
+  return value;
 }

@@ -33,6 +33,7 @@ export class Source {
 
   /** The function, or undefined where the runtime forbids generating code. */
   build<F>(signature: string, prologue = ""): F | undefined {
+    if (isForbidden) return undefined;
     const code = [
       // V8 lets equal sources share their type feedback, which would slow both functions down.
       `"use strict"; // ${functionsBuilt++}`,

@@ -1,6 +1,5 @@
-import { isNoObject, refusesUndefined } from "../../compiler/emitter.js";
+import { isNoObject, mayOmitNull, memberOf, refusesUndefined } from "../../compiler/pieces.js";
 import { Source } from "../../compiler/source.js";
-import { mayOmitNull, memberOf } from "../../compiler/writer.js";
 import { type Codec, INVALID } from "../../walker/codec.js";
 import type { Field, ObjectShape } from "../../walker/object/layout.js";
 import type { Walk } from "../../walker/walk.js";
@@ -54,7 +53,7 @@ export const writerOf = compiledOnce((codec): TextWriter | undefined => {
 });
 
 function emitObject(shape: ObjectShape, code: TextSource): void {
-  code.handOverIf(`depth < 1 || ${isNoObject(shape.source.model.type, code)}`);
+  code.handOverIf(`depth < 1 || ${isNoObject("input", shape.source.model.type, code)}`);
   code.text("{");
   const isAlwaysWritten = (field: Field) => field.isRequired && !mayOmitNull(shape, field);
   const last = shape.fields.at(-1) as Field;
@@ -68,7 +67,7 @@ function emitObject(shape: ObjectShape, code: TextSource): void {
 function emitField(shape: ObjectShape, field: Field, separator: string, code: TextSource): void {
   const { codec, key, isRequired } = field;
   const name = code.local("value");
-  code.declare(name, memberOf(field, code));
+  code.declare(name, memberOf("input", field, code));
   if (!isRequired) code.add(`if (${name} !== undefined) {`);
   else if (!refusesUndefined(codec)) code.handOverIf(`${name} === undefined`);
 
