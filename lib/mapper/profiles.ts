@@ -30,7 +30,7 @@ export class Profiles {
   }
 
   #resolverWith(options: ReadOptions & WriteOptions, rules: Record<string, OptionRule>): Resolver {
-    assertOptions("The call", options, rules);
+    assertOptions("the call", options, rules);
     const usual = this.#usual.profile;
     const { coerce = usual.coerce, omitNull = usual.omitNull, groups = [] } = options;
     if (coerce === usual.coerce && omitNull === usual.omitNull && groups.length === 0)

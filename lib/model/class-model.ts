@@ -1,7 +1,7 @@
 import type { Mistake } from "../errors/definition-error.js";
 import { collectFields, type FieldModel } from "./field-model.js";
 import type { KeyConversion, Naming, UnknownKeys } from "./options.js";
-import { type ClassRecord, lineageOf, ownRecordOf } from "./registry.js";
+import { type ClassRecord, lineageOf, ownRecordOf, seal } from "./registry.js";
 import {
   findClassProblems,
   findFieldlessProblems,
@@ -34,9 +34,14 @@ export function isMapped(type: Class): boolean {
 }
 
 export function modelOf(type: Class<object>): ClassModel {
-  const model = models.get(type) ?? buildModel(type);
+  const known = models.get(type);
+  if (known) return known;
+  const model = buildModel(type);
   // A class that is not fit for use yet may still be decorated by function calls.
-  if (model.mistakes.length === 0 && isMapped(type)) models.set(type, model);
+  if (model.mistakes.length === 0 && isMapped(type)) {
+    models.set(type, model);
+    seal(type);
+  }
   return model;
 }
 

@@ -1,6 +1,7 @@
 import "reflect-metadata/lite";
+import { DefinitionError } from "../errors/definition-error.js";
 import type { KeyConversion, ObjectOptions, PropOptions } from "./options.js";
-import type { Class, TypeLike } from "./type.js";
+import { type Class, nameOf, type TypeLike } from "./type.js";
 
 /** The only way to reach a `#private` member from outside its class. */
 export interface PrivateAccess {
@@ -34,6 +35,8 @@ export interface ClassRecord {
 interface Registry {
   /** By constructor for legacy decorators; standard ones see only a metadata object. */
   readonly records: WeakMap<object, ClassRecord>;
+  /** The classes whose models are built, and would miss a later decorator. */
+  readonly sealed: WeakSet<object>;
   positions: number;
 }
 
@@ -48,13 +51,26 @@ export function shared<T>(name: string, create: () => T): T {
 // fall back to the same registered symbol.
 const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for("Symbol.metadata"));
 
-const registry = shared<Registry>("registry", () => ({ records: new WeakMap(), positions: 0 }));
+const registry = shared<Registry>("registry", () => ({
+  records: new WeakMap(),
+  sealed: new WeakSet(),
+  positions: 0,
+}));
 
 export function nextPosition(): number {
   return registry.positions++;
 }
 
+export function seal(type: Class): void {
+  registry.sealed.add(type);
+}
+
 export function recordFor(owner: object): ClassRecord {
+  if (registry.sealed.has(owner)) {
+    const problem = "A decorator was applied after the class was first mapped.";
+    const fix = "Finish decorating the class before using it.";
+    throw new DefinitionError([{ where: nameOf(owner as Class), problem, fix }]);
+  }
   let record = registry.records.get(owner);
   if (!record) registry.records.set(owner, (record = { members: [] }));
   return record;

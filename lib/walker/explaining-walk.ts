@@ -13,7 +13,7 @@ import {
 } from "../errors/issue.js";
 import { MappingError } from "../errors/mapping-error.js";
 import { type Codec, type Direction, INVALID, type Invalid, type Step } from "./codec.js";
-import { describeExcess, type Limits } from "./limits.js";
+import { describeExcess, type Limits, STACK_OVERFLOW } from "./limits.js";
 import { Secrets, WITHHELD } from "./secrets.js";
 import { UnionMemo } from "./unions/memo.js";
 import { type Outcome, rethrowDefinitionError, type Walk, type WalkSettings } from "./walk.js";
@@ -194,8 +194,7 @@ class ExplainingWalk implements Walk {
 
   #describeEnd(thrown: unknown): string {
     if (thrown === ENOUGH_ISSUES) return describeExcess(this.limits, "maxIssues");
-    if (isStackOverflow(thrown))
-      return "is nested deeper than the call stack allows (limits.maxDepth)";
+    if (isStackOverflow(thrown)) return STACK_OVERFLOW;
     throw thrown;
   }
 }

@@ -59,6 +59,6 @@ class Reply {
   readonly [Symbol.toStringTag] = "Reply";
 }
 
-test.failing.each([ApiError, Reply])("%p is written whatever its string tag", (type) => {
+test.each([ApiError, Reply])("%p is written whatever its string tag", (type) => {
   for (const { mapper } of engines) expect(mapper.toJSON(new type())).toEqual({ status: 500 });
 });

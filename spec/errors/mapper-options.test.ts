@@ -34,7 +34,7 @@ test("an undefined option is as good as none", () => {
   expect(mapper.fromJSON([Number], [1])).toEqual([1]);
 });
 
-test.failing("a bad option of a call is refused in a well-formed sentence", () => {
+test("a bad option of a call is refused in a well-formed sentence", () => {
   expect(() => new JsonMapper().stringify([1], undefined, { indent: "--" })).toThrow(
     new TypeError(
       'The option indent of the call is "--". Give a number of spaces, or a string of white space.',

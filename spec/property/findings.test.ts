@@ -11,12 +11,11 @@ describe.each(engines)(
     class Optional {}
     Prop("worth", Number, { optional: true })(Optional.prototype as never, "valueOf" as never);
 
-    // Once these hold, add "valueOf" and "toString" to MEMBER_NAMES.
-    test.failing("does not take the method for its default", () => {
+    test("does not take the method for its default", () => {
       expect(mapper.tryFromJSON(Required, {}).ok).toBe(false);
     });
 
-    test.failing("is left out when it is optional and absent", () => {
+    test("is left out when it is optional and absent", () => {
       expect(mapper.toJSON(mapper.fromJSON(Optional, {}))).toEqual({});
     });
   },

@@ -1,7 +1,7 @@
-import { isJsonObject } from "../../json/value.js";
+import { type Dictionary, isJsonObject } from "../../json/value.js";
 import { type Codec, type Direction, INVALID, type Step } from "../codec.js";
 import type { Profile } from "../scope.js";
-import type { ObjectShape, ObjectSource } from "./layout.js";
+import { isInstance, type ObjectShape, type ObjectSource } from "./layout.js";
 import { readObject } from "./read.js";
 import { writeObject } from "./write.js";
 
@@ -32,9 +32,10 @@ export function objectCodec(
     return (input, walk, depth) => {
       const fastPath = walk.compile && (compiled ??= walk.compile(shape, direction));
       if (fastPath) return fastPath(input, walk, depth);
-      if (!isJsonObject(input)) return walk.mismatch("an object", input);
-      const inner = walk.descend(depth, codec, input);
-      return inner === INVALID ? INVALID : map(shape, input, walk, inner);
+      const isObject = isJsonObject(input) || (direction === "write" && isInstance(shape, input));
+      if (!isObject) return walk.mismatch("an object", input);
+      const inner = walk.descend(depth, codec, input as object);
+      return inner === INVALID ? INVALID : map(shape, input as Dictionary, walk, inner);
     };
   };
 

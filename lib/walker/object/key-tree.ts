@@ -49,7 +49,10 @@ function collectClaims(
   open: readonly ObjectShape[],
   scopeOf: ScopeOf,
 ): Claim[] {
-  return shape.declared.flatMap((field): Claim[] => {
+  // What a view leaves out is rejected like any unknown key, but must not come back as a kept one.
+  const claimsKey = ({ member }: Field) =>
+    shape.unknownKeys === "keep" || (shape.source.view?.members.has(member) ?? true);
+  return shape.declared.filter(claimsKey).flatMap((field): Claim[] => {
     const { member, parents, key, aliases, flattened } = field;
     const directions = DIRECTIONS.filter((each) => goesIn(each, field.model, shape.source.model));
     if (!flattened) {

@@ -1,4 +1,5 @@
 import { describeThrown, describeValue, plural } from "../../errors/describe.js";
+import { isInheritedKey } from "../../json/value.js";
 import type { ClassModel } from "../../model/class-model.js";
 import type { FieldModel } from "../../model/field-model.js";
 import { applyNaming } from "../../model/naming.js";
@@ -56,7 +57,7 @@ export interface ObjectShape {
   readonly checks: ClassModel["checks"];
   /** The fields that this profile maps. */
   fields: readonly Field[];
-  /** Also those of the other direction and of other groups: their keys are not unknown. */
+  /** Also those of the other direction, of other groups, and outside the view. */
   declared: readonly Field[];
   /** The tags that no field writes. */
   constants: readonly Tag[];
@@ -68,7 +69,7 @@ export type ScopeOf = (member?: string) => Scope;
 export function layOutFields(shape: ObjectShape, scopeOf: ScopeOf): void {
   const { model, view } = shape.source;
   const { direction, groups } = scopeOf().profile;
-  const needsDefaults = direction === "read" && !model.create && !view?.isPartial;
+  const needsDefaults = direction === "read" && !view?.isPartial;
   const sample = needsDefaults ? constructSample(shape, scopeOf()) : undefined;
 
   const isInView = ({ member }: FieldModel) => view?.members.has(member) ?? true;
@@ -78,12 +79,14 @@ export function layOutFields(shape: ObjectShape, scopeOf: ScopeOf): void {
     (!Array.isArray(field.options.groups) ||
       groups.some((each) => field.options.groups?.includes(each)));
 
-  // What a view leaves out is rejected like any unknown key, but must not come back as a kept one.
-  const candidates = shape.unknownKeys === "keep" ? model.fields : model.fields.filter(isInView);
-  shape.declared = candidates.map((field) =>
+  shape.declared = model.fields.map((field) =>
     bindField(field, shape, { sample, isMapped: isMapped(field), scope: scopeOf(field.member) }),
   );
   shape.fields = shape.declared.filter((field) => isMapped(field.model));
+}
+
+export function isInstance({ source: { model } }: ObjectShape, value: unknown): boolean {
+  return model.type !== undefined && value instanceof model.type;
 }
 
 export function goesIn(direction: Direction, field: FieldModel, model: ClassModel): boolean {
@@ -104,7 +107,7 @@ function constructSample(
   } catch (thrown) {
     problem = `The constructor threw when called with no arguments: ${describeThrown(thrown)}`;
   }
-  if (view) return undefined;
+  if (view ?? model.create) return undefined;
   scope.mistake(
     problem,
     `Add @ObjectLike({ create: (fields) => new ${model.name}(…) }), or give each parameter a default.`,
@@ -176,7 +179,13 @@ function accessTo(field: FieldModel, isView: boolean): Pick<Field, "get" | "set"
   const set = (object: object, value: unknown) => {
     (object as Record<string, unknown>)[member] = value;
   };
-  if (!access) return { get, set, isProperty: true };
+  if (!access && !isInheritedKey(member)) return { get, set, isProperty: true };
+  if (!access) {
+    // The `valueOf` or `toString` that every object inherits is no value of a field.
+    const getOwn = (object: object) =>
+      typeof get(object) === "function" ? undefined : get(object);
+    return { get: getOwn, set, isProperty: false };
+  }
   return {
     // A plain object has no private members, so it holds the value under the bare name.
     get: (object) => (access.has(object) ? access.get?.(object) : get(object)),

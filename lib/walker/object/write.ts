@@ -3,7 +3,7 @@ import { type Dictionary, getKey, isJsonObject, setKey } from "../../json/value.
 import { INVALID } from "../codec.js";
 import type { Walk } from "../walk.js";
 import { pathOf } from "./build.js";
-import type { Field, ObjectShape } from "./layout.js";
+import { type Field, isInstance, type ObjectShape } from "./layout.js";
 import { writeKeptKeys } from "./unknown-keys.js";
 
 export function writeObject(shape: ObjectShape, value: object, walk: Walk, depth: number): unknown {
@@ -44,7 +44,8 @@ export function writeField(
   if (value === INVALID) return false;
   if (value === undefined) return !field.isRequired || reportUndefined(field, walk);
   if (field.flattened) {
-    if (isJsonObject(value)) return writeFields(field.flattened, value, json, walk, depth);
+    if (isJsonObject(value) || isInstance(field.flattened, value))
+      return writeFields(field.flattened, value as object, json, walk, depth);
     walk.mismatch(
       `an object in the field ${describeText(field.member)}`,
       value,

@@ -2,7 +2,7 @@ import { mergePatch } from "../../json/merge-patch.js";
 import { type Dictionary, getKey, isJsonObject } from "../../json/value.js";
 import { INVALID } from "../codec.js";
 import { ABSENT, assign, build, defaultOf, pathOf, runChecks } from "../object/build.js";
-import type { Field, ObjectShape } from "../object/layout.js";
+import { type Field, isInstance, type ObjectShape } from "../object/layout.js";
 import { isPresent, presentKey, readField } from "../object/read.js";
 import { keep, keptKeys, readUnknownKeys } from "../object/unknown-keys.js";
 import { StoredSecret } from "../secrets.js";
@@ -43,18 +43,14 @@ function patchFields(
   if (values.includes(INVALID)) return INVALID;
   if (edits.isRehearsal) return current;
   hideStoredSecrets(shape, current, walk);
-  if (shape.create) return recreate(shape, current, values, patching);
+  // A view has no `create` or checks of its own, but an instance still answers to its class's.
+  const { create, checks } = isInstance(shape, current) ? shape.source.model : shape;
+  if (create) return recreate({ ...shape, create, checks }, current, values, patching);
 
   const changed = shape.fields.filter((_, index) => values[index] !== ABSENT);
   edits.remember(current, changed);
   if (assign(current, shape.fields, values, walk) === INVALID) return INVALID;
-  // A view has no checks of its own, but an instance must still pass those of its class.
-  const checks = isInstance(shape, current) ? shape.source.model.checks : shape.checks;
   return runChecks({ ...shape, checks }, current, walk);
-}
-
-function isInstance({ source: { model } }: ObjectShape, value: object): boolean {
-  return model.type !== undefined && value instanceof model.type;
 }
 
 /** `check` and `create` also see the write-only values that the patch leaves alone. */

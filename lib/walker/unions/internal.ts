@@ -50,8 +50,9 @@ export function dispatchOnTag(
   };
 
   const write: Step = (value, walk, depth) => {
-    if (!isJsonObject(value)) return walk.mismatch("an object", value);
-    const variant = variantOf(value);
+    const isObject = isJsonObject(value) || nearestByClass(variants, value).length > 0;
+    if (!isObject) return walk.mismatch("an object", value);
+    const variant = variantOf(value as Dictionary);
     if (!variant) {
       const expected = `an instance of a variant, or an object whose ${describeText(key)} is ${expectedTag}`;
       return walk.mismatch(expected, value, "no_variant");

@@ -5,11 +5,11 @@ export const MEMBER_NAMES = [
   ...["id", "name", "", " ", "a.b", "é", "🔥", "\ud800"],
   ...['"', "'", "`", "\\", "${boom()}", "\n", "\u2028", "\0", "*/", "//", '"]; throw 1; ["'],
   ...["0", "1", "42", "-1", "4294967295"],
-  ...["input", "json", "walk", "class", "length", "prototype"],
+  ...["input", "json", "walk", "class", "length", "prototype", "toString", "valueOf"],
 ];
 
 /** For keys, tags and strings: also what every object inherits. */
-export const HOSTILE_NAMES = [...MEMBER_NAMES, "__proto__", "constructor", "toString", "valueOf"];
+export const HOSTILE_NAMES = [...MEMBER_NAMES, "__proto__", "constructor"];
 
 export const NAMINGS: readonly Naming[] = [
   "snake_case",
