@@ -30,6 +30,7 @@ const project = (displayName, testMatch, decoratorOptions) => ({
 // `x.test.ts` runs once, with legacy decorators; `x.both.test.ts` runs with each kind, and
 // `x.standard.test.ts` with standard decorators alone.
 module.exports = {
+  maxWorkers: "100%",
   collectCoverageFrom: ["lib/**/*.ts"],
   projects: [
     project("legacy", ["**/*.test.ts", "!**/*.standard.test.ts"], {
