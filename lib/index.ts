@@ -11,9 +11,11 @@ export { DefinitionError, type Mistake } from "./errors/definition-error.js";
 export type { Issue, IssueCode, PathKey, VariantIssues } from "./errors/issue.js";
 export { MappingError } from "./errors/mapping-error.js";
 export { JsonNumber } from "./json/number.js";
+export type { JsonSchema, SchemaTarget } from "./json/schema.js";
 export type { JsonValue } from "./json/value.js";
 export { JsonMapper, type Result } from "./mapper/mapper.js";
 export type { MapperOptions, ReadOptions, TextOptions, WriteOptions } from "./mapper/options.js";
+export type { SchemaOptions } from "./mapper/schemas.js";
 export type {
   CheckProblem,
   KeyConversion,
@@ -22,13 +24,14 @@ export type {
   PropOptions,
   UnknownKeys,
 } from "./model/options.js";
-export type { Class, Fields, Infer, Type, TypeLike } from "./model/type.js";
+export type { Class, Fields, Infer, ServiceToken, Type, TypeLike } from "./model/type.js";
+export type { StandardJsonSchema, StandardSchema } from "./schema/standard-schema.js";
 export type { Limits } from "./walker/limits.js";
 /** The types that a class or `[X]` cannot express. */
 export * as t from "./walker/t.js";
 export type { BigIntOptions } from "./walker/types/bigint.js";
 export type { LengthOptions } from "./walker/types/bounds.js";
-export type { Conversion } from "./walker/types/custom.js";
+export type { Conversion, Services } from "./walker/types/custom.js";
 export type { DateOptions } from "./walker/types/date.js";
 export type { EnumOptions, EnumSource, EnumValue } from "./walker/types/enum.js";
 export type { Applied } from "./walker/types/generic.js";

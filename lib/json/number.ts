@@ -1,6 +1,9 @@
 const BRAND = Symbol.for("classlike.JsonNumber");
 const GRAMMAR = /^(-?)(0|[1-9]\d*)(?:\.(\d+))?(?:[eE]([+-]?\d+))?$/;
 
+export const NUMBER_PATTERN = GRAMMAR.source;
+export const INTEGER_PATTERN = "^-?(?:0|[1-9]\\d*)$";
+
 /**
  * A JSON number held as its digits, because a JavaScript number would change it. It stands in
  * plain JSON wherever such a number does: in the result of `toJSON` and in `SomethingLike.raw`.

@@ -1,8 +1,10 @@
 import { compile } from "../compiler/compile.js";
 import { MappingError } from "../errors/mapping-error.js";
+import type { JsonSchema } from "../json/schema.js";
 import type { JsonValue } from "../json/value.js";
 import type { OptionRule } from "../model/option-rules.js";
 import type { Infer, TypeLike } from "../model/type.js";
+import type { StandardSchema } from "../schema/standard-schema.js";
 import { type JsonText, parseText } from "../text/parse.js";
 import { writeBytes, writeText } from "../text/stringify.js";
 import type { Codec } from "../walker/codec.js";
@@ -16,10 +18,12 @@ import {
   type ReadOptions,
   TEXT_OPTIONS,
   type TextOptions,
+  withServicesKept,
   WRITE_OPTIONS,
   type WriteOptions,
 } from "./options.js";
 import { Profiles } from "./profiles.js";
+import { type SchemaOptions, Schemas } from "./schemas.js";
 
 /** What the `try` forms return in place of throwing a `MappingError`. */
 export type Result<T> =
@@ -29,6 +33,7 @@ export type Result<T> =
 export class JsonMapper {
   readonly #readers: Profiles;
   readonly #writers: Profiles;
+  readonly #schemas: Schemas;
   readonly #walk: QuickWalk;
   readonly #textWalk: QuickWalk;
 
@@ -38,8 +43,10 @@ export class JsonMapper {
       limits: limitsOf(options),
       compile: options.compile === false ? undefined : compile,
     };
-    this.#readers = new Profiles("read", options);
-    this.#writers = new Profiles("write", options);
+    const shared = withServicesKept(options);
+    this.#readers = new Profiles("read", shared);
+    this.#writers = new Profiles("write", shared);
+    this.#schemas = new Schemas(this.#readers, this.#writers);
     this.#walk = new QuickWalk({ ...settings, forText: false });
     this.#textWalk = new QuickWalk({ ...settings, forText: true });
   }
@@ -102,6 +109,21 @@ export class JsonMapper {
     const resolver = this.#readers.resolverFor(options, READ_OPTIONS);
     const codec = type === undefined ? resolver.codecOf(instance) : resolver.resolve(type);
     return patch(codec, instance, changes, this.#walk) as T;
+  }
+
+  /** The JSON Schema of what this mapper reads as the type, or writes for it. */
+  jsonSchema(type: TypeLike, options: SchemaOptions = {}): JsonSchema {
+    return this.#schemas.of(type, options);
+  }
+
+  /** The type as a Standard Schema, for Hono, tRPC, Nest and any other library that takes one. */
+  schema<const X extends TypeLike>(type: X, options?: ReadOptions): StandardSchema<Infer<X>> {
+    const validate = (json: unknown) => {
+      const result = this.tryFromJSON(type, json, options);
+      return result.ok ? { value: result.value } : { issues: result.error.issues };
+    };
+    const jsonSchema = this.#schemas.standardOf(type, options?.groups);
+    return { "~standard": { version: 1, vendor: "classlike", validate, jsonSchema } };
   }
 
   #reader(type: TypeLike, options: ReadOptions | undefined): Codec {

@@ -3,6 +3,7 @@ import { NAMING } from "../model/naming.js";
 import {
   assertOptions,
   FLAG,
+  FUNCTION,
   INDENT,
   type OptionRules,
   rule,
@@ -10,6 +11,7 @@ import {
 } from "../model/option-rules.js";
 import type { Naming, UnknownKeys } from "../model/options.js";
 import { UNKNOWN_KEYS } from "../model/rules.js";
+import type { ServiceToken } from "../model/type.js";
 import { DEFAULT_LIMITS, type Limits } from "../walker/limits.js";
 
 /** Options of a mapper. */
@@ -25,6 +27,8 @@ export interface MapperOptions {
   readonly limits?: Partial<Limits>;
   /** Generate code for each class, where the runtime allows it. Default true. */
   readonly compile?: boolean;
+  /** Gives the service for a token that a `t.custom` names. Asked once for each, at first use. */
+  readonly inject?: (token: ServiceToken) => unknown;
 }
 
 /** Options of one call that reads. */
@@ -72,11 +76,25 @@ const MAPPER_OPTIONS: OptionRules<MapperOptions> = {
   coerce: FLAG,
   limits: rule("an object", isJsonObject),
   compile: FLAG,
+  inject: FUNCTION,
 };
 
 export function checkMapperOptions(options: MapperOptions): void {
   assertOptions("JsonMapper", options, MAPPER_OPTIONS);
   assertOptions("limits", options.limits ?? {}, LIMIT_OPTIONS);
+}
+
+/** One service for each token, however many types and directions ask for it. */
+export function withServicesKept(options: MapperOptions): MapperOptions {
+  const { inject } = options;
+  if (!inject) return options;
+  const services = new Map<ServiceToken, unknown>();
+  const injectOnce = (token: ServiceToken) => {
+    const service = services.get(token) ?? inject(token);
+    services.set(token, service);
+    return service;
+  };
+  return { ...options, inject: injectOnce };
 }
 
 export function limitsOf({ limits = {} }: MapperOptions): Limits {

@@ -11,7 +11,10 @@ export class Profiles {
   readonly #usual: Resolver;
   readonly #others = new Map<string, Resolver>();
 
-  constructor(direction: Direction, { naming, unknownKeys, omitNull, coerce }: MapperOptions) {
+  constructor(
+    direction: Direction,
+    { naming, unknownKeys, omitNull, coerce, inject }: MapperOptions,
+  ) {
     this.#usual = new Resolver({
       direction,
       naming,
@@ -19,6 +22,7 @@ export class Profiles {
       omitNull: direction === "write" && omitNull === true,
       coerce: direction === "read" && coerce === true,
       groups: [],
+      inject,
     });
   }
 

@@ -12,6 +12,9 @@ export interface Type<T = unknown> {
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- `new () => T` would refuse private constructors
 export type Class<T = unknown> = Function & { readonly prototype: T };
 
+/** What a dependency injection container knows a service by. */
+export type ServiceToken = Class | string | symbol;
+
 /** Anything that names a type: a `t.*()` call, a class, `[X]` for an array, or `() => X`. */
 export type TypeLike = Type | Class | readonly [TypeLike];
 

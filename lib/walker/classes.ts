@@ -53,10 +53,19 @@ export function classCodec(type: Class<object>, args: readonly Codec[], scope: S
   const model = modelOf(type);
   if (model.mistakes.length > 0) return scope.object({ model, args });
   if (model.enumValues) return use(enumOf(type));
-  if (model.variants) return { ...scope.resolve(model.variants), name };
+  if (model.variants) return standingFor(scope.resolve(model.variants), type);
   if (model.mapKey && model.fields.length === 0)
     return { ...use(keyClass(type, model.mapKey)), name };
   return scope.object({ model, args });
+}
+
+function standingFor(union: Codec, base: Class): Codec {
+  const label = { name: nameOf(base), owner: base };
+  return {
+    ...union,
+    name: label.name,
+    describe: (describer) => describer.refer(union, label, () => describer.of(union)),
+  };
 }
 
 export function refuseType(type: unknown, scope: Scope): Codec {

@@ -1,4 +1,5 @@
 import type { Class } from "../model/type.js";
+import type { Describe } from "./describer.js";
 import type { ObjectShape } from "./object/layout.js";
 import type { Scope } from "./scope.js";
 import type { Walk } from "./walk.js";
@@ -18,6 +19,8 @@ export interface Codec {
   readonly name: string;
   readonly read: Step;
   readonly write: Step;
+  /** Its rule as JSON Schema. Without one, any JSON may be valid. */
+  readonly describe?: Describe;
   /** Its structure, where a fast path can use it. Fast paths just call a codec that has none. */
   readonly shape?: Shape;
   /** The codecs that it calls. */
@@ -26,6 +29,8 @@ export interface Codec {
   readonly coerce?: (input: unknown) => unknown;
   /** Its JSON is one string, number or boolean, and so can be the key of a map. */
   readonly isKey?: boolean;
+  /** Its values are compared by content, so a set holds no two with equal JSON. */
+  readonly isPrimitive?: boolean;
   /** It needs numbers from text with all their digits. */
   readonly isExact?: boolean;
   /** How many prototypes lie between a value and this codec's class, if it is an instance. */

@@ -171,6 +171,8 @@ export class LinkScope implements Scope {
       read: (json, walk, depth) => target.read(json, walk, depth),
       write: (value, walk, depth) => target.write(value, walk, depth),
       parts: () => [target],
+      describe: (describer) =>
+        describer.refer(target, { name: "Recursive" }, () => describer.of(target)),
     });
     const target = this.resolve(this.unwrap(thunk));
     this.linking.open.delete(key);

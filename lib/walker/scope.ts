@@ -1,6 +1,6 @@
 import type { OptionRule } from "../model/option-rules.js";
 import type { Naming, UnknownKeys } from "../model/options.js";
-import type { Class, Type } from "../model/type.js";
+import type { Class, ServiceToken, Type } from "../model/type.js";
 import type { Codec, Direction } from "./codec.js";
 import type { ObjectSource } from "./object/layout.js";
 
@@ -12,6 +12,8 @@ export interface Profile {
   readonly omitNull: boolean;
   readonly coerce: boolean;
   readonly groups: readonly string[];
+  /** The mapper's services, by token. */
+  readonly inject: ((token: ServiceToken) => unknown) | undefined;
 }
 
 /** What a type sees while it turns into a codec: the field that it is on, and the mapper. */

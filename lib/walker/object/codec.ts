@@ -3,6 +3,7 @@ import { type Codec, type Direction, INVALID, type Step } from "../codec.js";
 import type { Profile } from "../scope.js";
 import { isInstance, type ObjectShape, type ObjectSource } from "./layout.js";
 import { readObject } from "./read.js";
+import { describeObject } from "./schema.js";
 import { writeObject } from "./write.js";
 
 /** The codec of a mapped class. Its shape has no fields until it is laid out. */
@@ -44,6 +45,7 @@ export function objectCodec(
     shape,
     read: step("read", readObject),
     write: step("write", writeObject),
+    describe: (describer) => describeObject(shape, describer),
     parts: () => shape.fields.map((field) => field.codec),
     isExact: shape.unknownKeys === "keep",
     distanceTo: (value) => model.type && prototypeDistance(value, model.type.prototype),

@@ -33,6 +33,12 @@ export function arrayCodec(item: Codec, bounds: LengthOptions = {}): Codec {
     shape: isBounded ? undefined : { kind: "array", item },
     read: step("read"),
     write: step("write"),
+    describe: (describer) => ({
+      type: "array",
+      items: describer.of(item),
+      minItems: bounds.minLength,
+      maxItems: bounds.maxLength,
+    }),
     parts: () => [item],
     coerce: coerceList,
     distanceTo(value) {

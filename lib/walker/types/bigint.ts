@@ -1,7 +1,14 @@
-import { countDigits, decompose, JsonNumber, numberKeepingText } from "../../json/number.js";
+import {
+  countDigits,
+  decompose,
+  INTEGER_PATTERN,
+  JsonNumber,
+  numberKeepingText,
+} from "../../json/number.js";
 import { oneOf, type OptionRules } from "../../model/option-rules.js";
 import type { Type } from "../../model/type.js";
 import type { Step } from "../codec.js";
+import type { Describe } from "../describer.js";
 import { defineType, MISTAKEN } from "../scope.js";
 import type { Walk } from "../walk.js";
 
@@ -12,7 +19,11 @@ export interface BigIntOptions {
 }
 
 const OPTIONS: OptionRules<BigIntOptions> = { as: oneOf("string", "number") };
-const INTEGER = /^-?(?:0|[1-9]\d*)$/;
+const INTEGER = new RegExp(INTEGER_PATTERN);
+const SCHEMAS = {
+  string: { type: "string", pattern: INTEGER_PATTERN },
+  number: { type: "integer" },
+};
 const EXPECTED = "an integer, or its digits as a string";
 
 /** An integer of any size, read from a decimal string or from a number that is exact. */
@@ -24,7 +35,9 @@ export function bigint(options: BigIntOptions = {}): Type<bigint> {
       const text = withinDigitLimit(String(value), walk);
       return options.as === "number" ? numberKeepingText(text) : text;
     };
-    return { name: "bigint", read, write, isKey: true, isExact: true };
+    const describe: Describe = ({ direction }) =>
+      direction === "read" ? { anyOf: Object.values(SCHEMAS) } : SCHEMAS[options.as ?? "string"];
+    return { name: "bigint", read, write, describe, isKey: true, isPrimitive: true, isExact: true };
   });
 }
 

@@ -20,6 +20,8 @@ export const boolean = defineType<boolean>(() => ({
   shape: { kind: "boolean" },
   read: check,
   write: check,
+  describe: () => ({ type: "boolean" }),
   coerce: coerceBoolean,
   isKey: true,
+  isPrimitive: true,
 }));

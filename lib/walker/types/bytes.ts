@@ -3,9 +3,11 @@ import { builtInName } from "../../json/value.js";
 import { defineType } from "../scope.js";
 
 const EXPECTED = "a base64 string";
+const PATTERN = "^(?:[\\w+/-]{4})*(?:[\\w+/-]{2}(?:==)?|[\\w+/-]{3}=?)?$";
 
 export const bytes = defineType<Uint8Array>(() => ({
   name: "Uint8Array",
+  describe: () => ({ type: "string", contentEncoding: "base64", pattern: PATTERN }),
   read(json, walk) {
     if (typeof json !== "string") return walk.mismatch(EXPECTED, json);
     return fromBase64(json) ?? walk.mismatch(EXPECTED, json, "invalid_format");

@@ -1,4 +1,5 @@
 import { rounded } from "../../json/number.js";
+import type { JsonSchema } from "../../json/schema.js";
 import { builtInName } from "../../json/value.js";
 import { oneOf, type OptionRules } from "../../model/option-rules.js";
 import type { Type } from "../../model/type.js";
@@ -12,7 +13,7 @@ import {
   parseDateTime,
   parseDay,
 } from "./calendar.js";
-import { coerceNumber } from "./number.js";
+import { coerceNumber, describeInteger } from "./number.js";
 
 /** Options of `t.date`. */
 export interface DateOptions {
@@ -23,18 +24,22 @@ export interface DateOptions {
   readonly format?: "date-time" | "utc" | "date" | "epoch-seconds" | "epoch-millis";
 }
 
+const LAST_MILLISECOND = 100_000_000 * MILLISECONDS_A_DAY;
+
 const FORMATS: Record<NonNullable<DateOptions["format"]>, Codec> = {
   "date-time": textual(
     'a date and time such as "2024-03-09T12:30:00Z"',
     (text) => parseDateTime(text, true),
     (value) => value.toISOString(),
+    { format: "date-time" },
   ),
   utc: textual(
     'a date and time in UTC such as "2024-03-09T12:30:00Z"',
     (text) => parseDateTime(text, false),
     (value) => value.toISOString(),
+    { format: "date-time", pattern: "[Zz]$" },
   ),
-  date: textual('a day such as "2024-03-09"', parseDay, writeDay),
+  date: textual('a day such as "2024-03-09"', parseDay, writeDay, { format: "date" }),
   "epoch-seconds": epoch("seconds", 1000),
   "epoch-millis": epoch("milliseconds", 1),
 };
@@ -52,9 +57,15 @@ export function date(options: DateOptions = {}): Type<Date> {
 
 type WriteDate = (value: Date, walk: Walk) => unknown;
 
-function textual(expected: string, parse: (text: string) => Parsed, format: WriteDate): Codec {
+function textual(
+  expected: string,
+  parse: (text: string) => Parsed,
+  format: WriteDate,
+  keywords: JsonSchema,
+): Codec {
   return {
     name: "Date",
+    describe: () => ({ type: "string", ...keywords }),
     isKey: true,
     read(json, walk) {
       if (typeof json !== "string") return walk.mismatch(expected, json);
@@ -74,6 +85,10 @@ function epoch(unit: string, milliseconds: number): Codec {
   const expected = `whole ${unit} since 1970`;
   return {
     name: "Date",
+    describe: ({ target }) => ({
+      ...describeInteger(LAST_MILLISECOND / milliseconds, target),
+      description: `A time, in ${expected}.`,
+    }),
     isKey: true,
     coerce: coerceNumber,
     read(json, walk) {

@@ -17,6 +17,7 @@ export function decimal(): Type<string> {
     name: "decimal",
     read,
     write,
+    describe: () => ({ type: "number" }),
     coerce: coerceNumber,
     isKey: true,
     isExact: true,

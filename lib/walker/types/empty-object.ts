@@ -17,5 +17,10 @@ const check: Step = (input, walk, depth) => {
 
 /** `{}`, and nothing else. */
 export function emptyObject(): Type<Record<string, never>> {
-  return defineType(() => ({ name: "{}", read: check, write: check }));
+  return defineType(() => ({
+    name: "{}",
+    read: check,
+    write: check,
+    describe: () => ({ type: "object", maxProperties: 0 }),
+  }));
 }

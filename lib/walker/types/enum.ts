@@ -1,5 +1,6 @@
 import { describeChoices, describeText, describeValue } from "../../errors/describe.js";
 import { rounded } from "../../json/number.js";
+import { anyOf, oneOfValues } from "../../json/schema.js";
 import { getKey, isJsonObject } from "../../json/value.js";
 import { modelOf } from "../../model/class-model.js";
 import { ANYTHING, type OptionRules, rule } from "../../model/option-rules.js";
@@ -125,6 +126,7 @@ function enumCodec(name: string, members: Member[], fallback: unknown): Codec {
   const values = new Map(members.map(({ wire, value }) => [wire, value]));
   // Of two names for one value, the first is written.
   const wires = new Map(members.toReversed().map(({ wire, value }) => [value, wire]));
+  const written = members.map(({ value }) => wires.get(value));
   const wireTypes = new Set(members.map(({ wire }) => typeof wire));
   const expectedWire = describeChoices([...values.keys()]);
   const expectedValue = members.every(({ value }) => isLiteral(value))
@@ -133,7 +135,14 @@ function enumCodec(name: string, members: Member[], fallback: unknown): Codec {
 
   return {
     name,
+    describe({ direction }) {
+      const known = oneOfValues([...(direction === "read" ? values.keys() : new Set(written))]);
+      if (direction === "write" || fallback === undefined) return known;
+      const news = [...wireTypes].filter((type) => type !== "object").map((type) => ({ type }));
+      return anyOf([known, ...news]);
+    },
     isKey: !values.has(null),
+    isPrimitive: true,
     coerce: coerceToOneOf([...values.keys()]),
     read(json, walk) {
       const wire = rounded(json);

@@ -1,5 +1,6 @@
 import { describeChoices, describeValue } from "../../errors/describe.js";
 import { rounded } from "../../json/number.js";
+import { oneOfValues } from "../../json/schema.js";
 import type { Type } from "../../model/type.js";
 import type { Step } from "../codec.js";
 import { defineType } from "../scope.js";
@@ -26,7 +27,9 @@ export function literal<const V extends Literal>(value: V): Type<V> {
       read: check,
       write: check,
       coerce: coerceToOneOf([value]),
+      describe: () => oneOfValues([value]),
       isKey: value !== null,
+      isPrimitive: true,
     };
   });
 }

@@ -3,6 +3,7 @@ import type { Infer, Type, TypeLike } from "../../model/type.js";
 import { type Codec, INVALID } from "../codec.js";
 import { defineType } from "../scope.js";
 import type { Walk } from "../walk.js";
+import { describeKeys } from "./key-schema.js";
 import { readKey, resolveKey, writeKey } from "./key.js";
 
 /** A `Map`, as an object. Keys are converted by `K` in both directions. */
@@ -17,6 +18,11 @@ export function mapCodec(key: Codec, value: Codec): Codec {
   const codec: Codec = {
     name: `Map<${key.name}, ${value.name}>`,
     shape: { kind: "map", key, value },
+    describe: (describer) => ({
+      type: "object",
+      propertyNames: key.shape?.kind === "string" ? undefined : describeKeys(describer.of(key)),
+      additionalProperties: describer.of(value),
+    }),
     parts: () => [key, value],
     read(json, walk, depth) {
       if (!isJsonObject(json)) return walk.mismatch("an object", json);

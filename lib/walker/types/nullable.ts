@@ -1,3 +1,4 @@
+import { orNull } from "../../json/schema.js";
 import type { Infer, Type, TypeLike } from "../../model/type.js";
 import { defineType } from "../scope.js";
 
@@ -10,6 +11,8 @@ export function nullable<const X extends TypeLike>(type: X): Type<Infer<X> | nul
       shape: { kind: "nullable", inner },
       read: (json, walk, depth) => (json === null ? null : inner.read(json, walk, depth)),
       write: (value, walk, depth) => (value === null ? null : inner.write(value, walk, depth)),
+      describe: (describer) => orNull(describer.of(inner)),
+      isPrimitive: inner.isPrimitive,
       parts: () => [inner],
       distanceTo: inner.distanceTo,
     };

@@ -1,4 +1,5 @@
 import { isNumberText, numberKeepingText, rounded } from "../../json/number.js";
+import type { JsonSchema, SchemaTarget } from "../../json/schema.js";
 import { type OptionRules, rule } from "../../model/option-rules.js";
 import type { Type } from "../../model/type.js";
 import type { Step } from "../codec.js";
@@ -29,6 +30,11 @@ export function coerceNumber(input: unknown): unknown {
   return typeof input === "string" && isNumberText(input) ? numberKeepingText(input) : input;
 }
 
+/** An integer within `reach` of zero. OpenAPI tools would show that bound as the example. */
+export function describeInteger(reach: number, target: SchemaTarget): JsonSchema {
+  return { type: "integer", ...(target !== "openapi-3.0" && { minimum: -reach, maximum: reach }) };
+}
+
 function numeric(kind: "number" | "integer", options: NumberOptions): Type<number> {
   const owner = kind === "integer" ? "t.int" : "t.number";
   const expected = kind === "integer" ? "an integer" : "a number";
@@ -49,6 +55,19 @@ function numeric(kind: "number" | "integer", options: NumberOptions): Type<numbe
       return value > max ? walk.mismatch(`at most ${max}`, value, "out_of_range") : value;
     };
     const shape = min === -Infinity && max === Infinity ? { kind } : undefined;
-    return { name: kind, shape, read: check, write: check, coerce: coerceNumber, isKey: true };
+    return {
+      name: kind,
+      shape,
+      read: check,
+      write: check,
+      describe: ({ target }) => ({
+        ...(kind === "integer" ? describeInteger(Number.MAX_SAFE_INTEGER, target) : { type: kind }),
+        ...(min > -Infinity && { minimum: min }),
+        ...(max < Infinity && { maximum: max }),
+      }),
+      coerce: coerceNumber,
+      isKey: true,
+      isPrimitive: true,
+    };
   });
 }

@@ -22,6 +22,7 @@ export function recordCodec(value: Codec): Codec {
     shape: { kind: "record", key: stringCodec, value },
     read: step("read"),
     write: step("write"),
+    describe: (describer) => ({ type: "object", additionalProperties: describer.of(value) }),
     parts: () => [value],
   };
   return codec;

@@ -13,6 +13,11 @@ export function set<const X extends TypeLike>(item: X): Type<Set<Infer<X>>> {
 export function setCodec(item: Codec): Codec {
   const codec: Codec = {
     name: `Set<${item.name}>`,
+    describe: (describer) => ({
+      type: "array",
+      items: describer.of(item),
+      uniqueItems: item.isPrimitive,
+    }),
     parts: () => [item],
     coerce: coerceList,
     read(json, walk, depth) {

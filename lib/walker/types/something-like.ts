@@ -32,6 +32,8 @@ export function somethingLikeCodec(inner: Codec): Codec {
   return {
     name: `SomethingLike<${inner.name}>`,
     parts: () => [inner],
+    // What is written is the raw input, which has none of the inner type's output rules.
+    describe: (describer) => (describer.direction === "read" ? describer.of(inner) : {}),
     isExact: true,
     read(json, walk, depth) {
       const value = inner.read(json, walk, depth);

@@ -5,6 +5,7 @@ import { INVALID } from "../codec.js";
 import { defineType } from "../scope.js";
 import type { Walk } from "../walk.js";
 import { dynamic } from "./dynamic.js";
+import { describeForeign } from "./foreign-schema.js";
 import { plainJson } from "./json.js";
 
 /** The part of the Standard Schema interface (standardschema.dev) that `t.standard` uses. */
@@ -46,6 +47,7 @@ export function standard<Output>(schema: StandardSchemaLike<Output>): Type<Outpu
     };
     return {
       name: `${props.vendor} schema`,
+      describe: (describer) => describeForeign(props, describer),
       isKey: true,
       read,
       write(value, walk, depth) {

@@ -24,7 +24,9 @@ export const stringCodec: Codec = {
   shape: { kind: "string" },
   read: checkString,
   write: checkString,
+  describe: () => ({ type: "string" }),
   isKey: true,
+  isPrimitive: true,
 };
 
 /** A string, within bounds if any are given. Without them, `String` says the same. */
@@ -46,8 +48,19 @@ export function string(options: StringOptions = {}): Type<string> {
       if (!pattern || pattern.test(value)) return value;
       return walk.mismatch(`a string that matches ${String(pattern)}`, value, "invalid_format");
     };
-    return { name: "string", read: check, write: check, isKey: true };
+    const describe = () => ({ type: "string", minLength, maxLength, pattern: portable(pattern) });
+    return { ...stringCodec, shape: undefined, read: check, write: check, describe };
   });
+}
+
+/** A schema's pattern has no flags, and is read as Unicode. One that needs more is left out. */
+function portable(pattern: RegExp | undefined): string | undefined {
+  if (!pattern || /[^du]/.test(pattern.flags)) return undefined;
+  try {
+    return new RegExp(pattern.source, "u").source;
+  } catch {
+    return undefined;
+  }
 }
 
 function countCodePoints(text: string): number {

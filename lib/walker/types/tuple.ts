@@ -25,6 +25,12 @@ export function tuple<const Items extends readonly TypeLike[]>(
       name: `[${items.map((item) => item.name).join(", ")}]`,
       read: step("read"),
       write: step("write"),
+      describe: (describer) => ({
+        type: "array",
+        prefixItems: items.length > 0 ? items.map((item) => describer.of(item)) : undefined,
+        minItems: items.length,
+        maxItems: items.length,
+      }),
       parts: () => items,
       coerce: coerceList,
     };

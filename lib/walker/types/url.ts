@@ -5,6 +5,7 @@ const EXPECTED = "an absolute URL";
 
 export const url = defineType<URL>(() => ({
   name: "URL",
+  describe: () => ({ type: "string", format: "uri" }),
   isKey: true,
   read(json, walk) {
     if (typeof json !== "string") return walk.mismatch(EXPECTED, json);

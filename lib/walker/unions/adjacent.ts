@@ -26,13 +26,14 @@ export function adjacentlyTagged(
     const tag = { key, value };
     codecs.set(value, unwrapping(envelope(codec.name, fields, tag, scope), codec, tag));
   }
-  const { read } = dispatchOnTag(key, codecs, fallback);
-  return { ...tryingInTurn(listVariants(codecs, fallback, tagAt(key))), read };
+  const { read, describe } = dispatchOnTag(key, codecs, fallback);
+  return { ...tryingInTurn(listVariants(codecs, fallback, tagAt(key))), read, describe };
 }
 
 function unwrapping(wrapper: Codec, content: Codec, tag: Tag): VariantCodec {
   return {
     name: content.name,
+    describe: wrapper.describe,
     parts: () => [wrapper],
     distanceTo: content.distanceTo,
     read: (json, walk, depth) => unwrap(wrapper.read(json, walk, depth)),

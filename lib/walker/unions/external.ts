@@ -2,6 +2,7 @@ import { describeChoices, plural } from "../../errors/describe.js";
 import { type Dictionary, isJsonObject, setKey } from "../../json/value.js";
 import { type Codec, INVALID, type Step } from "../codec.js";
 import type { VariantCodec } from "../patch/patch.js";
+import { describeExternal } from "./schema.js";
 import { tryingInTurn } from "./untagged.js";
 import { listVariants } from "./variants.js";
 
@@ -29,6 +30,7 @@ export function externallyTagged(
   return {
     ...union,
     read,
+    describe: (describer) => describeExternal(contents, fallback, describer),
     patchVariant(current, patch, ...rest) {
       const changes = Object.values(patch);
       const keepsTheKey = changes.length <= 1 && !changes.includes(null);

@@ -6,6 +6,7 @@ import { reportMissing } from "../object/read.js";
 import type { VariantCodec } from "../patch/patch.js";
 import type { Scope } from "../scope.js";
 import { distanceToAny, nearestByClass, patchByClass, type Variant } from "./by-class.js";
+import { describeInternal } from "./schema.js";
 import { listVariants, tagAt } from "./variants.js";
 
 /** `{"kind": "cat", "name": "Tom"}`: the tag stands beside the variant's own keys. */
@@ -78,6 +79,7 @@ export function dispatchOnTag(
     },
     read,
     write,
+    describe: (describer) => describeInternal(key, codecs, fallback, describer),
     parts: () => parts,
     distanceTo: distanceToAny(parts),
     patchVariant: patchByClass(variants),

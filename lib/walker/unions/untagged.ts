@@ -1,5 +1,6 @@
 import { describeText } from "../../errors/describe.js";
 import type { VariantIssues } from "../../errors/issue.js";
+import { anyOf } from "../../json/schema.js";
 import type { Infer, Type, TypeLike } from "../../model/type.js";
 import { type Direction, INVALID, type Step } from "../codec.js";
 import { Edits } from "../patch/edits.js";
@@ -76,6 +77,8 @@ export function tryingInTurn(variants: readonly Variant[]): VariantCodec {
     name: [...new Set(codecs.map((codec) => codec.name))].join(" | "),
     read: step("read"),
     write: step("write"),
+    describe: (describer) => anyOf(codecs.map((codec) => describer.of(codec))),
+    isPrimitive: codecs.every((codec) => codec.isPrimitive),
     parts: () => codecs,
     distanceTo: hasClasses ? distanceToAny(codecs) : undefined,
     patchVariant: patchByClass(variants),
