@@ -15,6 +15,7 @@ export type { JsonSchema, SchemaTarget } from "./json/schema.js";
 export type { JsonValue } from "./json/value.js";
 export { JsonMapper, type Result } from "./mapper/mapper.js";
 export type { MapperOptions, ReadOptions, TextOptions, WriteOptions } from "./mapper/options.js";
+export type { ParseStreamOptions, StringifyStreamOptions } from "./mapper/stream-options.js";
 export type { SchemaOptions } from "./mapper/schemas.js";
 export type {
   CheckProblem,
@@ -44,3 +45,5 @@ export type { FieldName } from "./walker/types/view.js";
 export type { Choice } from "./walker/unions/choice.js";
 export type { TaggedOptions } from "./walker/unions/tagged.js";
 export type { JsonText } from "./text/parse.js";
+export type { StreamSource } from "./text/stream/source.js";
+export type { ByteStream } from "./text/stream/stringify.js";

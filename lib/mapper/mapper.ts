@@ -6,6 +6,9 @@ import type { OptionRule } from "../model/option-rules.js";
 import type { Infer, TypeLike } from "../model/type.js";
 import type { StandardSchema } from "../schema/standard-schema.js";
 import { type JsonText, parseText } from "../text/parse.js";
+import { parseItems } from "../text/stream/parse.js";
+import type { StreamSource } from "../text/stream/source.js";
+import { type ByteStream, stringifyItems } from "../text/stream/stringify.js";
 import { writeBytes, writeText } from "../text/stringify.js";
 import type { Codec } from "../walker/codec.js";
 import { patch, read, write } from "../walker/run.js";
@@ -23,6 +26,12 @@ import {
   type WriteOptions,
 } from "./options.js";
 import { Profiles } from "./profiles.js";
+import {
+  PARSE_STREAM_OPTIONS,
+  type ParseStreamOptions,
+  STRINGIFY_STREAM_OPTIONS,
+  type StringifyStreamOptions,
+} from "./stream-options.js";
 import { type SchemaOptions, Schemas } from "./schemas.js";
 
 /** What the `try` forms return in place of throwing a `MappingError`. */
@@ -94,6 +103,31 @@ export class JsonMapper {
   toBytes(value: unknown, type?: TypeLike, options?: TextOptions): Uint8Array<ArrayBuffer> {
     const codec = this.#writer(value, type, options, TEXT_OPTIONS);
     return writeBytes(codec, value, this.#textWalk, options?.indent);
+  }
+
+  /**
+   * The items of a JSON array or of JSON Lines, one instance at a time. `type` is that of one item.
+   * The source is closed when the iteration ends, for whatever reason.
+   */
+  parseStream<const X extends TypeLike>(
+    type: X,
+    source: StreamSource<JsonText> | JsonText,
+    options?: ParseStreamOptions,
+  ): AsyncIterableIterator<Infer<X>> {
+    const codec = this.#readers.resolverFor(options, PARSE_STREAM_OPTIONS).resolve(type);
+    return parseItems(codec, source, this.#walk, options) as AsyncIterableIterator<Infer<X>>;
+  }
+
+  /** Items to a JSON array or to JSON Lines, as fast as it is read. `type` is that of one item. */
+  stringifyStream(
+    items: StreamSource<unknown>,
+    type?: TypeLike,
+    options?: StringifyStreamOptions,
+  ): ByteStream {
+    const resolver = this.#writers.resolverFor(options, STRINGIFY_STREAM_OPTIONS);
+    const codec = type === undefined ? undefined : resolver.resolve(type);
+    const codecOf = (item: unknown) => codec ?? resolver.codecOf(item);
+    return stringifyItems(codecOf, items, this.#textWalk, options);
   }
 
   /**

@@ -1,0 +1,52 @@
+import type { Issue } from "../../errors/issue.js";
+import { CHARACTERS } from "../characters.js";
+import { diagnose, type Wanted } from "../reference/diagnose.js";
+import { TextFault } from "../reference/fault.js";
+import { CONTEXT, type Position, type Waiting, type Window } from "./window.js";
+
+const { LINE_FEED } = CHARACTERS;
+
+/** What is wrong with the text around the items. No stream goes on after it. */
+export class StreamFault extends Error {
+  /** @param toIssue As a `TextFault`'s. */
+  constructor(readonly toIssue: (masks: boolean) => Issue) {
+    super();
+  }
+}
+
+/** An issue about a piece of text, as one about the whole text, in which it is at `position`. */
+export function placeIssue(issue: Issue, { line, column }: Position): Issue {
+  const message = issue.message.replace(
+    /\(line \d+, column \d+\)/,
+    `(line ${line}, column ${column})`,
+  );
+  return { ...issue, message, line, column };
+}
+
+/** Gives a fault the position and the excerpt of `offset`. */
+export function faultAt(window: Window, offset: number, { code, message }: TextFault): StreamFault {
+  const fault = new TextFault(code, message, ...around(window, offset));
+  const position = window.locate(offset);
+  return new StreamFault((masks) => placeIssue(fault.toIssue(masks), position));
+}
+
+/** Fails at the reading point, with this fault or with the likely cause of not finding `wanted`. */
+export function* stop(window: Window, problem: Wanted | TextFault): Waiting<never> {
+  // The message must not depend on where the chunks were cut, so the rest of the line is awaited.
+  for (let ahead = 0; ahead < CONTEXT && (yield* window.has(ahead + 1)); ahead++) {
+    if (window.bytes[window.at + ahead] === LINE_FEED) {
+      window.end = window.at + ahead + 1;
+      break;
+    }
+  }
+  const fault =
+    problem instanceof TextFault ? problem : diagnose(...around(window, window.at), problem);
+  throw faultAt(window, window.at, fault);
+}
+
+function around(window: Window, offset: number): [text: string, index: number] {
+  const near = window.text(offset - CONTEXT, offset);
+  // Without a sign of what was dropped, a long run of spaces would pass for an empty text.
+  const before = offset >= CONTEXT ? `…${near}` : near;
+  return [before + window.text(offset, offset + CONTEXT), before.length];
+}

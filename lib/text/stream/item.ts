@@ -1,0 +1,68 @@
+import type { Limits } from "../../walker/limits.js";
+import { CHARACTERS } from "../characters.js";
+import type { Waiting, Window } from "./window.js";
+
+const { QUOTE, BACKSLASH, LINE_FEED } = CHARACTERS;
+const { OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET } = CHARACTERS;
+
+/** The text of one item, not checked yet. It starts at the window's mark. */
+export type Item = string | Uint8Array;
+
+/** Yields each item, and `undefined` whenever it needs more bytes. */
+export type Splitting = Generator<Item | undefined, void, void>;
+
+interface Nesting {
+  depth: number;
+  isInString: boolean;
+}
+
+/**
+ * Finds the end of an object, an array or a string by its brackets and quotes alone. It stops early
+ * where the item is sure to be refused, and leaves it to the parser to say why.
+ */
+export function* takeEnclosed(window: Window, { maxBytes, maxDepth }: Limits): Waiting<Item> {
+  const nesting: Nesting = { depth: 0, isInString: false };
+  window.mark = window.at;
+  while (!reachEnd(window, nesting, maxDepth) && window.at - window.mark <= maxBytes) {
+    if (!(yield* window.has())) break;
+  }
+  window.at = Math.min(window.at, window.end);
+  return markedItem(window);
+}
+
+/** All from the mark to the reading point, good until the window next takes bytes. */
+export function markedItem(window: Window): Item {
+  const bytes = window.bytes.subarray(window.mark, window.at);
+  // The parser would take bytes with a zero at their start for UTF-16.
+  return bytes[0] === 0 || bytes[1] === 0 ? window.text(window.mark, window.at) : bytes;
+}
+
+/** False if the bytes run out first. After a last backslash, `window.at` is one past them. */
+function reachEnd(window: Window, nesting: Nesting, maxDepth: number): boolean {
+  const { bytes, end } = window;
+  let { at } = window;
+  let { depth, isInString } = nesting;
+  let isOver = false;
+  while (at < end && !isOver) {
+    if (isInString) {
+      while (at < end) {
+        const byte = bytes[at++];
+        if (byte === BACKSLASH) at++;
+        else if (byte === QUOTE || byte === LINE_FEED) {
+          isInString = false;
+          isOver = depth === 0 || byte === LINE_FEED;
+          break;
+        }
+      }
+    } else {
+      const byte = bytes[at++];
+      if (byte === QUOTE) isInString = true;
+      else if (byte === OPEN_BRACE || byte === OPEN_BRACKET) isOver = ++depth > maxDepth;
+      else if (byte === CLOSE_BRACE || byte === CLOSE_BRACKET) isOver = --depth === 0;
+    }
+  }
+  window.at = at;
+  nesting.depth = depth;
+  nesting.isInString = isInString;
+  return isOver;
+}

@@ -1,0 +1,133 @@
+import { type Issue, moveIssue } from "../../errors/issue.js";
+import { MappingError } from "../../errors/mapping-error.js";
+import { type Codec, INVALID } from "../../walker/codec.js";
+import type { QuickWalk } from "../../walker/walk.js";
+import { parseText } from "../parse.js";
+import { TextFault } from "../reference/fault.js";
+import { holdsSecrets } from "../traits.js";
+import { faultAt, placeIssue, StreamFault } from "./faults.js";
+import type { Item, Splitting } from "./item.js";
+import { assertArrayOnly, type StreamOptions } from "./options.js";
+import { Source } from "./source.js";
+import { ArraySplitter } from "./split-array.js";
+import { splitLines } from "./split-lines.js";
+import { isChunk, Transcoder } from "./transcoder.js";
+import { type Position, Window } from "./window.js";
+
+const CUT_OFF = /^the (?:text is|bytes are .*? they are) cut off/;
+
+/** The items of a stream of JSON text. Nothing is read until one is asked for. */
+export function parseItems(
+  codec: Codec,
+  input: unknown,
+  walk: QuickWalk,
+  options: StreamOptions = {},
+): AsyncIterableIterator<unknown> {
+  assertArrayOnly("path", options.path !== undefined, options);
+  const source = new Source(isChunk(input) ? [input] : input, options.signal);
+  const items = new ItemReader(codec, walk, options).read(source);
+  return {
+    next: () => items.next(),
+    // A generator's own `return` does nothing before the first read, and waits for a stalled one.
+    return: () => source.close().then(() => items.return()),
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}
+
+class ItemReader {
+  readonly #window = new Window();
+  readonly #transcoder = new Transcoder();
+  readonly #splitter: Splitting;
+
+  constructor(
+    private readonly codec: Codec,
+    private readonly walk: QuickWalk,
+    private readonly options: StreamOptions,
+  ) {
+    this.#splitter =
+      options.format === "lines"
+        ? splitLines(this.#window, walk.limits)
+        : new ArraySplitter(this.#window, walk.limits, options.path ?? []).document();
+  }
+
+  async *read(source: Source): AsyncGenerator<unknown, void> {
+    try {
+      for (let index = 0; !this.#window.isComplete;) {
+        const { done, value: chunk } = await source.next();
+        if (!source.isOpen()) return;
+        for (const item of this.#itemsIn(chunk, done)) {
+          let value: unknown = INVALID;
+          try {
+            value = parseText(this.codec, item, this.walk);
+          } catch (thrown) {
+            await this.#report(thrown, index);
+          }
+          index++;
+          if (value !== INVALID) yield value;
+          if (!source.isOpen()) return;
+        }
+      }
+    } catch (thrown) {
+      await source.fail(this.#toError(thrown));
+    }
+    await source.close();
+  }
+
+  /** The items that one more chunk, or the end of the stream, completes. */
+  *#itemsIn(chunk: unknown, isEnd = false): Generator<Item, void> {
+    for (const piece of isEnd ? this.#transcoder.finish() : this.#transcoder.take(chunk)) {
+      this.#window.append(piece);
+      yield* this.#readyItems();
+    }
+    this.#window.isComplete = isEnd;
+    if (isEnd) yield* this.#readyItems();
+  }
+
+  *#readyItems(): Generator<Item, void> {
+    for (let item; (item = this.#splitter.next().value);) yield item;
+  }
+
+  /** Hands a bad item to `onError`, or throws if the stream cannot go on. */
+  #report(thrown: unknown, index: number): unknown {
+    if (!(thrown instanceof MappingError)) throw thrown;
+    const { format, path = [], onError } = this.options;
+    const window = this.#window;
+    const start = window.locate(window.mark);
+    let issues = thrown.issues.map((issue) => moveIssue(inStream(issue, start), [...path, index]));
+
+    const textFault = issues.find(({ column }) => column !== undefined);
+    const isCutOff = textFault !== undefined && CUT_OFF.test(textFault.message);
+    // In an array, only an item that is known to be JSON shows where the next one starts.
+    const isFatal =
+      format === "lines"
+        ? isCutOff && window.isComplete
+        : textFault !== undefined || window.at - window.mark > this.walk.limits.maxBytes;
+    if (format === "lines" && isCutOff && !isFatal) {
+      const advice = "JSON Lines has a whole value on each line, but ";
+      issues = [{ ...textFault, message: advice + textFault.message }];
+    }
+    const error = new MappingError(`Cannot read ${this.codec.name} at line ${start.line}`, issues);
+    if (isFatal || !onError) throw error;
+    return onError(error, index);
+  }
+
+  #toError(thrown: unknown): unknown {
+    const window = this.#window;
+    const fault = thrown instanceof TextFault ? faultAt(window, window.end, thrown) : thrown;
+    if (!(fault instanceof StreamFault)) return thrown;
+    const issue = fault.toIssue(holdsSecrets(this.codec));
+    return new MappingError(`Cannot read a stream of ${this.codec.name}`, [issue]);
+  }
+}
+
+/** An issue of the item at `start`. One that is not about text gets the item's first line. */
+function inStream(issue: Issue, start: Position): Issue {
+  const { line, column } = issue;
+  if (line === undefined || column === undefined) return { ...issue, line: start.line };
+  return placeIssue(issue, {
+    line: start.line + line - 1,
+    column: line === 1 ? start.column + column - 1 : column,
+  });
+}

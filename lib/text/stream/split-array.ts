@@ -1,0 +1,123 @@
+import type { IssueCode, PathKey } from "../../errors/issue.js";
+import { isStackOverflow } from "../../walker/explaining-walk.js";
+import { describeExcess, type Limits, STACK_OVERFLOW } from "../../walker/limits.js";
+import { CHARACTERS } from "../characters.js";
+import { TextFault } from "../reference/fault.js";
+import { stop, StreamFault } from "./faults.js";
+import { type Splitting, takeEnclosed } from "./item.js";
+import { LONGEST_ESCAPE, takeBare, takeString } from "./tokens.js";
+import { NONE, type Waiting, type Window } from "./window.js";
+
+const { QUOTE, COMMA, COLON, OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET } = CHARACTERS;
+
+const KINDS = new Map<number, string>([
+  [OPEN_BRACE, "an object"],
+  [OPEN_BRACKET, "an array"],
+  [QUOTE, "a string"],
+]);
+
+const FOR_LINES = 'for JSON Lines, give format: "lines"';
+
+/** Yields the items of the array at a path. All else is checked as JSON, and none of it is kept. */
+export class ArraySplitter {
+  constructor(
+    private readonly window: Window,
+    private readonly limits: Limits,
+    private readonly path: readonly PathKey[],
+  ) {}
+
+  *document(): Splitting {
+    const { window } = this;
+    try {
+      yield* this.#follow(0);
+    } catch (thrown) {
+      if (!isStackOverflow(thrown)) throw thrown;
+      yield* stop(window, new TextFault("limit", STACK_OVERFLOW));
+    }
+    const next = yield* window.peek();
+    if (KINDS.has(next))
+      yield* stop(
+        window,
+        new TextFault("syntax", `a second value follows the first; ${FOR_LINES}`),
+      );
+    if (next !== NONE) yield* stop(window, "end");
+  }
+
+  /** Reads the value that the first `level` steps of the path lead to. */
+  *#follow(level: number): Splitting {
+    const step = this.path[level];
+    const opener = typeof step === "string" ? OPEN_BRACE : OPEN_BRACKET;
+    const first = yield* this.window.peek();
+    if (first !== opener) {
+      const got = KINDS.get(first) ?? kindOfBare(yield* takeBare(this.window, this.limits));
+      const mayLackOption = first === OPEN_BRACE && this.path.length === 0;
+      const advice = mayLackOption ? `; for an array inside it, give path; ${FOR_LINES}` : "";
+      throw this.#fault(
+        level,
+        "invalid_type",
+        `expected ${KINDS.get(opener)}, got ${got}${advice}`,
+      );
+    }
+    if (step === undefined) return yield* this.#members(() => this.#item());
+
+    let isFound = false as boolean;
+    const visit = (key: PathKey | undefined) => {
+      if (key !== step) return this.#skip(this.limits.maxDepth);
+      // The last of two equal keys should win, but the first one's items are out already.
+      if (isFound) throw this.#fault(level + 1, "duplicate", "is in the document twice");
+      isFound = true;
+      return this.#follow(level + 1);
+    };
+    yield* this.#members(visit, String(step).length * LONGEST_ESCAPE + 1);
+    if (!isFound) throw this.#fault(level + 1, "missing_key", "is not in the document");
+  }
+
+  *#item(): Splitting {
+    const { window, limits } = this;
+    const isEnclosed = KINDS.has(yield* window.peek());
+    yield isEnclosed ? yield* takeEnclosed(window, limits) : yield* takeBare(window, limits);
+    window.mark = NONE;
+  }
+
+  *#skip(depth: number): Splitting {
+    const { window, limits } = this;
+    const first = yield* window.peek();
+    if (first === QUOTE) yield* takeString(window);
+    else if (!KINDS.has(first)) yield* takeBare(window, limits);
+    else if (depth > 0) yield* this.#members(() => this.#skip(depth - 1));
+    else yield* stop(window, new TextFault("limit", describeExcess(limits, "maxDepth")));
+    window.mark = NONE;
+  }
+
+  /** Reads an object or an array. `visit` reads each value; it gets keys of up to `keep` bytes. */
+  *#members(visit: (key: PathKey | undefined) => Splitting, keep = 0): Splitting {
+    const { window } = this;
+    const isObject = window.bytes[window.at++] === OPEN_BRACE;
+    const closer = isObject ? CLOSE_BRACE : CLOSE_BRACKET;
+    for (let index = 0, next; (next = yield* window.peek()) !== closer; index++) {
+      if (index > 0) {
+        if (next !== COMMA) yield* stop(window, isObject ? "object separator" : "array separator");
+        window.at++;
+      }
+      yield* visit(isObject ? yield* this.#key(keep) : index);
+    }
+    window.at++;
+  }
+
+  *#key(keep: number): Waiting<string | undefined> {
+    const { window } = this;
+    if ((yield* window.peek()) !== QUOTE) yield* stop(window, "key");
+    const key = yield* takeString(window, keep);
+    if ((yield* window.peek()) !== COLON) yield* stop(window, "colon");
+    window.at++;
+    return key;
+  }
+
+  #fault(level: number, code: IssueCode, message: string): StreamFault {
+    return new StreamFault(() => ({ path: this.path.slice(0, level), code, message }));
+  }
+}
+
+function kindOfBare(token: string): string {
+  return /\d/.test(token) ? "a number" : token;
+}

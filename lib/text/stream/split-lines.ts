@@ -1,0 +1,30 @@
+import type { Limits } from "../../walker/limits.js";
+import { CHARACTERS } from "../characters.js";
+import { markedItem, type Splitting } from "./item.js";
+import { NONE, type Window } from "./window.js";
+
+const { LINE_FEED, RETURN } = CHARACTERS;
+
+/** Yields each line that is not blank. Of one past `maxBytes` it keeps only enough to refuse it. */
+export function* splitLines(window: Window, { maxBytes }: Limits): Splitting {
+  while ((yield* window.peek()) !== NONE) {
+    window.mark = window.at;
+    while (!reachLineEnd(window) && window.at - window.mark <= maxBytes) {
+      if (!(yield* window.has())) break;
+    }
+    yield markedItem(window);
+    window.mark = NONE;
+    while (!reachLineEnd(window)) if (!(yield* window.has())) return;
+  }
+}
+
+function reachLineEnd(window: Window): boolean {
+  const { bytes, end } = window;
+  let { at } = window;
+  for (; at < end; at++) {
+    const byte = bytes[at];
+    if (byte === LINE_FEED || byte === RETURN) break;
+  }
+  window.at = at;
+  return at < end;
+}

@@ -1,0 +1,101 @@
+import { CHARACTERS, isWhiteSpace } from "../characters.js";
+
+const { LINE_FEED, LAST_ASCII } = CHARACTERS;
+
+/** A step that pauses, by yielding, whenever it needs bytes that have not come yet. */
+export type Waiting<T = void> = Generator<undefined, T, void>;
+
+/** A place in the whole text, from 1. Columns count UTF-16 units, as those of `parse` do. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** No byte, or no offset. */
+export const NONE = -1;
+
+/** How many bytes on each side of a fault are enough for its excerpt. */
+export const CONTEXT = 100;
+
+const MIN_CAPACITY = 256 * 1024;
+
+const lenient = new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** The part of a stream's UTF-8 that is still needed. Offsets shift at each `append`. */
+export class Window {
+  bytes = new Uint8Array(0);
+  /** The next byte to read. */
+  at = 0;
+  end = 0;
+  /** The start of the value being read, if it must be kept. */
+  mark = NONE;
+  /** Nothing more will be appended. */
+  isComplete = false;
+
+  #counted = 0;
+  #line = 1;
+  #column = 1;
+
+  append(chunk: Uint8Array): void {
+    const needed = this.mark === NONE ? this.at : this.mark;
+    this.locate(needed);
+    const dropped = Math.max(0, needed - CONTEXT);
+    const kept = this.bytes.subarray(dropped, this.end);
+    const size = kept.length + chunk.length;
+    const capacity = this.bytes.length;
+    // It shrinks too, so that one huge item leaves no huge buffer behind.
+    if (size > capacity || capacity > Math.max(size * 8, MIN_CAPACITY)) {
+      this.bytes = new Uint8Array(size * 2);
+      this.bytes.set(kept);
+    } else if (dropped > 0) {
+      this.bytes.copyWithin(0, dropped, this.end);
+    }
+    this.bytes.set(chunk, kept.length);
+    this.end = size;
+    this.at -= dropped;
+    this.#counted -= dropped;
+    if (this.mark !== NONE) this.mark -= dropped;
+  }
+
+  /** Waits for this many unread bytes. False if the stream ends first. */
+  *has(count = 1): Waiting<boolean> {
+    while (this.end - this.at < count) {
+      if (this.isComplete) return false;
+      yield;
+    }
+    return true;
+  }
+
+  /** Passes white space, and gives the byte after it; `NONE` at the end of the stream. */
+  *peek(): Waiting<number> {
+    do {
+      for (; this.at < this.end; this.at++) {
+        const byte = this.bytes[this.at] as number;
+        if (!isWhiteSpace(byte)) return byte;
+      }
+    } while (yield* this.has());
+    return NONE;
+  }
+
+  /** Bad bytes become U+FFFD, so this is for messages and for what is known to be good. */
+  text(start: number, end: number): string {
+    return lenient.decode(this.bytes.subarray(Math.max(0, start), Math.min(end, this.end)));
+  }
+
+  /** Counts on from the offset that it was last asked for, so offsets must not go back. */
+  locate(offset: number): Position {
+    const { bytes } = this;
+    let line = this.#line;
+    let column = this.#column;
+    for (let at = this.#counted; at < offset; at++) {
+      const byte = bytes[at] as number;
+      if (byte === LINE_FEED) {
+        line++;
+        column = 1;
+      } else if (byte <= LAST_ASCII) column++;
+      else if (byte >= 0xc0) column += byte >= 0xf0 ? 2 : 1;
+    }
+    [this.#counted, this.#line, this.#column] = [offset, line, column];
+    return { line, column };
+  }
+}
