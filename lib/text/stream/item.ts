@@ -13,15 +13,26 @@ export type Splitting = Generator<Item | undefined, void, void>;
 
 interface Nesting {
   depth: number;
-  isInString: boolean;
+  /** 1 inside a string, else 0. */
+  quotes: number;
 }
+
+// Only a quote's role is odd.
+const [DELIMITS, OPENS, CLOSES, ESCAPES, BREAKS] = [1, 2, 4, 6, 8];
+
+const ROLES = new Uint8Array(256);
+ROLES[QUOTE] = DELIMITS;
+ROLES[OPEN_BRACE] = ROLES[OPEN_BRACKET] = OPENS;
+ROLES[CLOSE_BRACE] = ROLES[CLOSE_BRACKET] = CLOSES;
+ROLES[BACKSLASH] = ESCAPES;
+ROLES[LINE_FEED] = BREAKS;
 
 /**
  * Finds the end of an object, an array or a string by its brackets and quotes alone. It stops early
  * where the item is sure to be refused, and leaves it to the parser to say why.
  */
 export function* takeEnclosed(window: Window, { maxBytes, maxDepth }: Limits): Waiting<Item> {
-  const nesting: Nesting = { depth: 0, isInString: false };
+  const nesting: Nesting = { depth: 0, quotes: 0 };
   window.mark = window.at;
   while (!reachEnd(window, nesting, maxDepth) && window.at - window.mark <= maxBytes) {
     if (!(yield* window.has())) break;
@@ -41,28 +52,24 @@ export function markedItem(window: Window): Item {
 function reachEnd(window: Window, nesting: Nesting, maxDepth: number): boolean {
   const { bytes, end } = window;
   let { at } = window;
-  let { depth, isInString } = nesting;
+  let { depth, quotes } = nesting;
   let isOver = false;
-  while (at < end && !isOver) {
-    if (isInString) {
-      while (at < end) {
-        const byte = bytes[at++];
-        if (byte === BACKSLASH) at++;
-        else if (byte === QUOTE || byte === LINE_FEED) {
-          isInString = false;
-          isOver = depth === 0 || byte === LINE_FEED;
-          break;
-        }
-      }
-    } else {
-      const byte = bytes[at++];
-      if (byte === QUOTE) isInString = true;
-      else if (byte === OPEN_BRACE || byte === OPEN_BRACKET) isOver = ++depth > maxDepth;
-      else if (byte === CLOSE_BRACE || byte === CLOSE_BRACKET) isOver = --depth === 0;
-    }
+  while (at < end) {
+    const role = ROLES[bytes[at++] as number] as number;
+    // Quotes are many and irregular: to count them costs less than to branch on them.
+    quotes ^= role & DELIMITS;
+    if (role <= DELIMITS && depth > 0) continue;
+
+    if (quotes === 0) {
+      if (role === OPENS) depth++;
+      else if (role === CLOSES) depth--;
+      isOver = depth === 0 || depth > maxDepth;
+    } else if (role === ESCAPES) at++;
+    else isOver = role === BREAKS;
+    if (isOver) break;
   }
   window.at = at;
   nesting.depth = depth;
-  nesting.isInString = isInString;
+  nesting.quotes = quotes;
   return isOver;
 }

@@ -14,6 +14,7 @@ import { splitLines } from "./split-lines.js";
 import { isChunk, Transcoder } from "./transcoder.js";
 import { type Position, Window } from "./window.js";
 
+// The parser tells a cut-off text from other bad text by its words alone.
 const CUT_OFF = /^the (?:text is|bytes are .*? they are) cut off/;
 
 /** The items of a stream of JSON text. Nothing is read until one is asked for. */
@@ -36,6 +37,7 @@ export function parseItems(
   };
 }
 
+/** Feeds chunks to a splitter, maps the items that it finds, and places their errors. */
 class ItemReader {
   readonly #window = new Window();
   readonly #transcoder = new Transcoder();
@@ -77,16 +79,14 @@ class ItemReader {
 
   /** The items that one more chunk, or the end of the stream, completes. */
   *#itemsIn(chunk: unknown, isEnd = false): Generator<Item, void> {
-    for (const piece of isEnd ? this.#transcoder.finish() : this.#transcoder.take(chunk)) {
-      this.#window.append(piece);
-      yield* this.#readyItems();
-    }
-    this.#window.isComplete = isEnd;
-    if (isEnd) yield* this.#readyItems();
-  }
-
-  *#readyItems(): Generator<Item, void> {
-    for (let item; (item = this.#splitter.next().value);) yield item;
+    const pieces = isEnd ? this.#transcoder.finish() : this.#transcoder.take(chunk);
+    let piece;
+    do {
+      piece = pieces.next().value;
+      if (piece) this.#window.append(piece);
+      else this.#window.isComplete = isEnd;
+      for (let item; (item = this.#splitter.next().value);) yield item;
+    } while (piece);
   }
 
   /** Hands a bad item to `onError`, or throws if the stream cannot go on. */
@@ -105,7 +105,7 @@ class ItemReader {
         ? isCutOff && window.isComplete
         : textFault !== undefined || window.at - window.mark > this.walk.limits.maxBytes;
     if (format === "lines" && isCutOff && !isFatal) {
-      const advice = "JSON Lines has a whole value on each line, but ";
+      const advice = 'format "lines" needs a whole value on each line, but ';
       issues = [{ ...textFault, message: advice + textFault.message }];
     }
     const error = new MappingError(`Cannot read ${this.codec.name} at line ${start.line}`, issues);

@@ -83,15 +83,26 @@ export class Source {
 function readerOf(input: unknown): Reader {
   if (typeof input === "object" && input !== null) {
     // Before the iterator, which not every browser has and which cannot cancel during a read.
-    if ("getReader" in input) {
-      const reader = (input as ReadableStream<unknown>).getReader();
-      // Not awaited: one branch of a tee finishes cancelling only when the other does.
-      return { next: () => reader.read(), return: () => void reader.cancel().catch(ignore) };
-    }
+    if ("getReader" in input) return webReader((input as ReadableStream<unknown>).getReader());
     if (Symbol.asyncIterator in input)
       return (input as AsyncIterable<unknown>)[Symbol.asyncIterator]();
     if (Symbol.iterator in input) return (input as Iterable<unknown>)[Symbol.iterator]();
   }
   const advice = "body" in Object(input) ? "; pass its body" : "";
   throw new TypeError(`Expected a stream or an iterable, got ${describeKind(input)}${advice}.`);
+}
+
+function webReader(reader: ReadableStreamDefaultReader<unknown>): Reader {
+  return {
+    async next() {
+      const read = await reader.read();
+      if (read.done) reader.releaseLock();
+      return read;
+    },
+    return() {
+      // Not awaited: one branch of a tee finishes cancelling only when the other does.
+      reader.cancel().catch(ignore);
+      reader.releaseLock();
+    },
+  };
 }

@@ -1,9 +1,10 @@
 import type { Limits } from "../../walker/limits.js";
 import { CHARACTERS } from "../characters.js";
 import { markedItem, type Splitting } from "./item.js";
-import { NONE, type Window } from "./window.js";
+import { isPrintableAscii, NONE, type Window } from "./window.js";
 
 const { LINE_FEED, RETURN } = CHARACTERS;
+const isPrintable = isPrintableAscii;
 
 /** Yields each line that is not blank. Of one past `maxBytes` it keeps only enough to refuse it. */
 export function* splitLines(window: Window, { maxBytes }: Limits): Splitting {
@@ -19,9 +20,10 @@ export function* splitLines(window: Window, { maxBytes }: Limits): Splitting {
 }
 
 function reachLineEnd(window: Window): boolean {
-  const { bytes, end } = window;
+  const { bytes, view, end } = window;
   let { at } = window;
   for (; at < end; at++) {
+    while (at + 4 < end && isPrintable(view.getInt32(at, true))) at += 4;
     const byte = bytes[at];
     if (byte === LINE_FEED || byte === RETURN) break;
   }

@@ -24,6 +24,7 @@ const lenient = new TextDecoder("utf-8", { ignoreBOM: true });
 /** The part of a stream's UTF-8 that is still needed. Offsets shift at each `append`. */
 export class Window {
   bytes = new Uint8Array(0);
+  view = new DataView(this.bytes.buffer);
   /** The next byte to read. */
   at = 0;
   end = 0;
@@ -46,6 +47,7 @@ export class Window {
     // It shrinks too, so that one huge item leaves no huge buffer behind.
     if (size > capacity || capacity > Math.max(size * 8, MIN_CAPACITY)) {
       this.bytes = new Uint8Array(size * 2);
+      this.view = new DataView(this.bytes.buffer);
       this.bytes.set(kept);
     } else if (dropped > 0) {
       this.bytes.copyWithin(0, dropped, this.end);
@@ -84,10 +86,11 @@ export class Window {
 
   /** Counts on from the offset that it was last asked for, so offsets must not go back. */
   locate(offset: number): Position {
-    const { bytes } = this;
+    const { bytes, view } = this;
     let line = this.#line;
     let column = this.#column;
     for (let at = this.#counted; at < offset; at++) {
+      for (; at + 4 < offset && isPrintableAscii(view.getInt32(at, true)); at += 4) column += 4;
       const byte = bytes[at] as number;
       if (byte === LINE_FEED) {
         line++;
@@ -98,4 +101,9 @@ export class Window {
     [this.#counted, this.#line, this.#column] = [offset, line, column];
     return { line, column };
   }
+}
+
+/** Whether all four bytes are from 0x20 to 0x7f. A lower one borrows, which sets its top bit. */
+export function isPrintableAscii(word: number): boolean {
+  return ((word | (word - 0x20202020)) & 0x80808080) === 0;
 }
