@@ -20,9 +20,9 @@ export interface Conversion<Wire, T, Tokens extends readonly ServiceToken[] = []
 }
 
 /** A class gives its instance. A string or a symbol gives whatever the parameter is declared as. */
-export type Services<Tokens extends readonly ServiceToken[]> = {
-  -readonly [Index in keyof Tokens]: Tokens[Index] extends Class<infer Service> ? Service : never;
-};
+export type Services<Tokens> = Tokens extends readonly [infer First, ...infer Rest]
+  ? [First extends Class<infer Service> ? Service : never, ...Services<Rest>]
+  : [];
 
 type Convert = (input: unknown, ...services: unknown[]) => unknown;
 
