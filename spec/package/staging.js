@@ -8,6 +8,7 @@ const SOURCES = [
   "scripts",
   "package.json",
   "package-lock.json",
+  "spec/nestjs/nest-12/package.json",
   "tsconfig.json",
   ".gitignore",
 ];
