@@ -123,11 +123,11 @@ export class Cursor extends Scanner {
     if (isNumber && !isExact) return this.number();
 
     const from = this.position - this.drift;
-    this.passedOddNumber = false as boolean;
+    const oddBefore = this.oddNumbers;
     this.skipValue(depth);
     const to = this.position - this.drift;
     if (isNumber) return numberKeepingText(copyOut(this.text, from, to));
     const source = this.text.slice(from, to);
-    return isExact && this.passedOddNumber ? parseExactly(source) : JSON.parse(source);
+    return isExact && this.oddNumbers > oddBefore ? parseExactly(source) : JSON.parse(source);
   }
 }

@@ -21,8 +21,8 @@ export class Scanner extends Scratch {
   text = "";
   /** How far `position` has run ahead of the same place in `text`, through wide characters. */
   drift = 0;
-  /** Set on passing a number that is not a small integer. */
-  passedOddNumber = false;
+  /** How many of the numbers skipped so far were not small integers. */
+  oddNumbers = 0;
 
   /** Returns the length in bytes. Zero bytes follow, which end every token: no loop checks for the end. */
   load({ text, utf8 }: DecodedText): number {
@@ -41,6 +41,7 @@ export class Scanner extends Scratch {
     this.view.setFloat64(length, 0);
     this.text = text;
     this.drift = 0;
+    this.oddNumbers = 0;
     return length;
   }
 
@@ -174,7 +175,7 @@ export class Scanner extends Scratch {
       case SMALL_F:
         return this.#skipWord(ALSE, 1);
       default:
-        if (!this.skipNumber()) this.passedOddNumber = true;
+        if (!this.skipNumber()) this.oddNumbers++;
     }
   }
 
