@@ -1,3 +1,4 @@
+import { JsonNumber } from "../../json/number.js";
 import { print } from "../../json/print.js";
 import { quote } from "../../json/quote.js";
 import type { JsonValue } from "../../json/value.js";
@@ -61,6 +62,7 @@ export class JsonOutput extends Output {
     if (typeof json === "string") this.string(json);
     else if (typeof json === "number") this.number(json);
     else if (typeof json === "boolean" || json === null) this.ascii(String(json));
+    else if (json instanceof JsonNumber) this.ascii(json.text);
     else this.text(print(json));
   }
 }
