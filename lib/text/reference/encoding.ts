@@ -14,6 +14,9 @@ export const SIGNATURE_LENGTH = 4;
 
 const BYTE_ORDER_MARK = "\ufeff";
 
+// From 256 MiB on, Node's decoder calls even good UTF-16 invalid.
+const MAX_PIECE = 255 * 1024 * 1024;
+
 /**
  * Goes by the byte-order mark. Without one, by where the zero bytes are: JSON starts with an
  * ASCII character.
@@ -45,7 +48,7 @@ export function decodeText(input: string | Uint8Array): DecodedText {
   const bytes = markLength > 0 ? input.subarray(markLength) : input;
   try {
     if (encoding === "utf-8") return { text: decodeUtf8(bytes), utf8: bytes };
-    return { text: strictDecoder(encoding).decode(bytes) };
+    return { text: decodeInPieces(bytes, strictDecoder(encoding)) };
   } catch (thrown) {
     // Anything else is no fault of the bytes, such as a text longer than a string can be.
     if ((thrown as Error).name !== "TypeError") throw thrown;
@@ -57,9 +60,16 @@ export function strictDecoder(encoding: Encoding): TextDecoder {
   return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
 }
 
+function decodeInPieces(bytes: Uint8Array, decoder: TextDecoder): string {
+  let [text, start] = ["", 0];
+  for (; bytes.length - start > MAX_PIECE; start += MAX_PIECE)
+    text += decoder.decode(bytes.subarray(start, start + MAX_PIECE), { stream: true });
+  return text + decoder.decode(bytes.subarray(start));
+}
+
 /** A lenient decoder marks bad bytes with U+FFFD, but the text may hold real ones before them. */
 function locateBadBytes(bytes: Uint8Array, encoding: Encoding): TextFault {
-  const text = new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  const text = decodeInPieces(bytes, new TextDecoder(encoding, { ignoreBOM: true }));
   const realMark = {
     "utf-8": [0xef, 0xbf, 0xbd],
     "utf-16le": [0xfd, 0xff],
