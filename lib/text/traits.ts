@@ -1,4 +1,5 @@
 import { type Codec, reaches } from "../walker/codec.js";
+import type { ObjectShape } from "../walker/object/layout.js";
 
 export function remembered(find: (codec: Codec) => boolean): (codec: Codec) => boolean {
   const answers = new WeakMap<Codec, boolean>();
@@ -12,8 +13,12 @@ export function remembered(find: (codec: Codec) => boolean): (codec: Codec) => b
 export const needsExactNumbers = remembered((codec) => reaches(codec, ({ isExact }) => isExact));
 
 export const holdsSecrets = remembered((codec) =>
-  reaches(
-    codec,
-    ({ shape }) => shape?.kind === "object" && shape.declared.some(({ isSecret }) => isSecret),
-  ),
+  reaches(codec, ({ shape }) => shape?.kind === "object" && mayHoldSecret(shape)),
 );
+
+/** The type of a field outside the call's groups is never resolved, so it may hold one too. */
+function mayHoldSecret({ declared, fields }: ObjectShape): boolean {
+  return declared.some(
+    (field) => field.isSecret || (field.model.options.groups && !fields.includes(field)),
+  );
+}

@@ -1,3 +1,5 @@
+import { isWhiteSpace } from "../characters.js";
+import { copyOut } from "../copy-out.js";
 import { TextFault } from "./fault.js";
 
 /** What the parser wanted where it stopped. */
@@ -5,7 +7,7 @@ export type Wanted = "value" | "key" | "colon" | "array separator" | "object sep
 
 interface Stop {
   readonly wanted: Wanted;
-  /** The text from the stop on, shortened. */
+  /** The text from the stop on, shortened, and without any white space that ends the text. */
   readonly rest: string;
   /** The last character before the stop that is not white space, if any. */
   readonly previous: string | undefined;
@@ -36,6 +38,10 @@ const CAUSES: readonly (readonly [applies: (stop: Stop) => boolean, cause: strin
     ({ rest, previous }) => !previous && rest.startsWith("<"),
     "the text is HTML or XML, perhaps an error page, and not JSON",
   ],
+  [
+    ({ rest }) => rest.startsWith("```"),
+    "found a Markdown code fence; pass only the JSON inside it",
+  ],
   [({ rest }) => /^(?:\/[/*]|#)/.test(rest), "JSON has no comments"],
   [
     ({ rest, previous }) => previous === "," && /^[\]}]/.test(rest),
@@ -43,7 +49,7 @@ const CAUSES: readonly (readonly [applies: (stop: Stop) => boolean, cause: strin
   ],
   [({ rest }) => rest.startsWith("'"), "JSON has no single quotes; use double quotes"],
   [({ rest }) => /^[‘’“”]/.test(rest), "JSON has no typographic quotes; use plain double quotes"],
-  [({ rest }) => /^[+-]?(?:NaN|Infinity)/.test(rest), "JSON has no NaN or Infinity"],
+  [({ rest }) => /^[+-]?(?:nan|inf|infinity)\b/i.test(rest), "JSON has no NaN or Infinity"],
   [
     ({ rest }) => /^(?:undefined|None|True|False|NULL)\b/.test(rest),
     "JSON's only words are true, false and null",
@@ -51,6 +57,10 @@ const CAUSES: readonly (readonly [applies: (stop: Stop) => boolean, cause: strin
   [
     ({ rest }) => /^(?:\0|\ufffd\ufffd|ÿþ|þÿ)/.test(rest),
     "found a zero byte or a stray mark, as in UTF-16 read as UTF-8; pass the bytes themselves",
+  ],
+  [
+    ({ rest }) => rest.startsWith("ï»¿"),
+    "found a UTF-8 byte-order mark read as Latin-1; pass the bytes themselves",
   ],
   [({ rest }) => rest.startsWith("\ufeff"), "a byte-order mark may stand only at the very start"],
   [
@@ -63,14 +73,21 @@ const CAUSES: readonly (readonly [applies: (stop: Stop) => boolean, cause: strin
   ],
 ];
 
+/** Where the text ends, less the line break or other white space that a file gets when saved. */
+export function endOfContent(text: string): number {
+  let end = text.length;
+  while (isWhiteSpace(text.charCodeAt(end - 1))) end--;
+  return end;
+}
+
 export function diagnose(text: string, index: number, wanted: Wanted): TextFault {
   let start = index;
-  while (start > 0 && " \t\r\n".includes(text.charAt(start - 1))) start--;
+  while (isWhiteSpace(text.charCodeAt(start - 1))) start--;
   const stop: Stop = {
     wanted,
-    rest: text.slice(index, index + "-Infinity".length + 1),
+    rest: text.slice(index, Math.min(index + "-Infinity".length + 1, endOfContent(text))),
     previous: text[start - 1],
-    startsLine: text.slice(start, index).includes("\n"),
+    startsLine: /[\r\n]/.test(copyOut(text, start, index)),
   };
   const cause = CAUSES.find(([applies]) => applies(stop))?.[1];
   return new TextFault("syntax", cause ?? EXPECTATIONS[wanted], text, index);

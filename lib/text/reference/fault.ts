@@ -1,7 +1,8 @@
-import { printable } from "../../errors/describe.js";
 import type { Issue, IssueCode } from "../../errors/issue.js";
+import { CHARACTERS } from "../characters.js";
+import { excerptAt, maskedExcerptAt } from "./excerpt.js";
 
-const EXCERPT_REACH = 24;
+const { LINE_FEED } = CHARACTERS;
 
 /** What is wrong with a text, and where. It becomes an issue once it is known what may be shown. */
 export class TextFault extends Error {
@@ -17,13 +18,10 @@ export class TextFault extends Error {
   /** @param masks Hide everything but punctuation, because the text may hold a write-only value. */
   toIssue(masks: boolean): Issue {
     const { code, message, text, index } = this;
-    let [line, lineStart] = [1, 0];
-    for (let at = text.indexOf("\n"); at >= 0 && at < index; at = text.indexOf("\n", at + 1)) {
-      line++;
-      lineStart = at + 1;
-    }
-    const column = index - lineStart + 1;
-    const excerpt = text.trim() === "" ? "" : `: ${excerptAt(text, index, masks)}`;
+    const { line, column } = positionOf(text, index);
+    // Only before a syntax fault is the text known to be JSON, and so safe to mask.
+    const isShown = text.trim() !== "" && (!masks || code === "syntax");
+    const excerpt = isShown ? `: ${(masks ? maskedExcerptAt : excerptAt)(text, index)}` : "";
     return {
       path: [],
       code,
@@ -34,14 +32,15 @@ export class TextFault extends Error {
   }
 }
 
-/** The text around `index`, on one line, with a mark in front of the fault. */
-function excerptAt(text: string, index: number, masks: boolean): string {
-  const [start, end] = [Math.max(0, index - EXCERPT_REACH), index + EXCERPT_REACH];
-  const show = (part: string) => {
-    const flat = part.replace(/[ \t\r\n]+/g, " ").replace(/\p{Cs}/gu, "\ufffd");
-    return masks ? flat.replace(/[^ "{}[\]:,]/gu, "*") : printable(flat);
-  };
-  const before = (start > 0 ? "…" : "") + show(text.slice(start, index)).trimStart();
-  const after = show(text.slice(index, end)).trimEnd() + (end < text.length ? "…" : "");
-  return `${before}▶${after}`;
+/** As in an editor, a line ends with LF, CRLF or a lone CR. */
+function positionOf(text: string, index: number): { line: number; column: number } {
+  let [line, lineStart] = [1, 0];
+  for (const ending of "\n\r") {
+    for (let at = text.indexOf(ending); at >= 0 && at < index; at = text.indexOf(ending, at + 1)) {
+      if (ending === "\r" && text.charCodeAt(at + 1) === LINE_FEED) continue;
+      line++;
+      lineStart = Math.max(lineStart, at + 1);
+    }
+  }
+  return { line, column: index - lineStart + 1 };
 }

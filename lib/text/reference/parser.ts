@@ -1,19 +1,19 @@
 import { numberKeepingText } from "../../json/number.js";
 import { type Dictionary, setKey } from "../../json/value.js";
+import { isStackOverflow } from "../../walker/explaining-walk.js";
+import { STACK_OVERFLOW } from "../../walker/limits.js";
 import { CHARACTERS, isDigit, isWhiteSpace } from "../characters.js";
 import { copyOut } from "../copy-out.js";
-import { diagnose, type Wanted } from "./diagnose.js";
+import { diagnose, endOfContent, type Wanted } from "./diagnose.js";
 import { TextFault } from "./fault.js";
 
-const { QUOTE, BACKSLASH, SPACE } = CHARACTERS;
+const { SPACE, QUOTE, BACKSLASH, COMMA, COLON } = CHARACTERS;
+const { OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE } = CHARACTERS;
+const { PLUS, MINUS, DOT, ZERO, SMALL_E, CAPITAL_E, SMALL_F, SMALL_N, SMALL_T } = CHARACTERS;
 
-const WORDS = [
-  ["true", true],
-  ["false", false],
-  ["null", null],
-] as const;
 const ESCAPE = /^\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/;
-const CUT_ESCAPE = /^\\(?:u[\da-fA-F]{0,3})?$/;
+const START_OF_ESCAPE = /^\\(?:u[\da-fA-F]{0,3})?/;
+const BAD_ESCAPE = "JSON has no such escape; a backslash itself is written as two";
 
 /**
  * `JSON.parse` for the two things that it cannot do: it keeps as a `JsonNumber` each number that
@@ -29,54 +29,73 @@ class Parser {
   constructor(private readonly text: string) {}
 
   document(): unknown {
-    const value = this.#value();
-    if (this.#peek() !== "") throw this.#stop("end");
-    return value;
+    try {
+      const value = this.#value();
+      this.#peek();
+      if (this.#index < this.text.length) throw this.#stop("end");
+      return value;
+    } catch (thrown) {
+      if (!isStackOverflow(thrown)) throw thrown;
+      throw new TextFault("limit", STACK_OVERFLOW, this.text, this.#index);
+    }
   }
 
   #value(): unknown {
     const first = this.#peek();
-    if (first === "{") return this.#object();
-    if (first === "[") return this.#array();
-    if (first === '"') return this.#string();
-    if (this.text.startsWith("-Infinity", this.#index)) throw this.#stop("value");
-    if (first === "-" || isDigit(first.charCodeAt(0))) return this.#number();
-    const word = WORDS.find(([spelling]) => this.text.startsWith(spelling, this.#index));
-    if (!word) throw this.#stop("value");
-    this.#index += word[0].length;
-    return word[1];
+    switch (first) {
+      case OPEN_BRACE:
+        return this.#object();
+      case OPEN_BRACKET:
+        return this.#array();
+      case QUOTE:
+        return this.#string();
+      case SMALL_T:
+        return this.#word("true", true);
+      case SMALL_F:
+        return this.#word("false", false);
+      case SMALL_N:
+        return this.#word("null", null);
+      default:
+        if (first !== MINUS && !isDigit(first)) throw this.#stop("value");
+        return this.#number();
+    }
   }
 
   #object(): Dictionary {
     const object: Dictionary = {};
     this.#index++;
-    if (this.#take("}")) return object;
+    if (this.#take(CLOSE_BRACE)) return object;
     do {
-      if (this.#peek() !== '"') throw this.#stop("key");
+      if (this.#peek() !== QUOTE) throw this.#stop("key");
       const key = this.#string();
-      if (!this.#take(":")) throw this.#stop("colon");
+      if (!this.#take(COLON)) throw this.#stop("colon");
       setKey(object, key, this.#value());
-    } while (this.#take(","));
-    if (!this.#take("}")) throw this.#stop("object separator");
+    } while (this.#take(COMMA));
+    if (!this.#take(CLOSE_BRACE)) throw this.#stop("object separator");
     return object;
   }
 
   #array(): unknown[] {
-    const items: unknown[] = [];
     this.#index++;
-    if (this.#take("]")) return items;
-    do items.push(this.#value());
-    while (this.#take(","));
-    if (!this.#take("]")) throw this.#stop("array separator");
+    if (this.#take(CLOSE_BRACKET)) return [];
+    // The first push to an empty array would reserve room for 17 items.
+    const items = [this.#value()];
+    while (this.#take(COMMA)) items.push(this.#value());
+    if (!this.#take(CLOSE_BRACKET)) throw this.#stop("array separator");
     return items;
+  }
+
+  #word(spelling: string, value: unknown): unknown {
+    if (!this.text.startsWith(spelling, this.#index)) throw this.#stop("value");
+    this.#index += spelling.length;
+    return value;
   }
 
   #string(): string {
     const { text } = this;
     const start = this.#index++;
     let hasEscapes = false;
-    for (let code; (code = text.charCodeAt(this.#index)) !== QUOTE;) {
-      if (this.#index >= text.length) throw this.#stop("value");
+    for (let code; (code = this.#code()) !== QUOTE;) {
       if (code < SPACE)
         throw this.#fault("a line break or other control character in a string must be escaped");
       hasEscapes ||= code === BACKSLASH;
@@ -89,49 +108,57 @@ class Parser {
   }
 
   #escapeLength(): number {
-    const rest = this.text.slice(this.#index, this.#index + "\\u0000".length);
-    const [escape] = ESCAPE.exec(rest) ?? CUT_ESCAPE.exec(rest) ?? [];
-    if (escape) return escape.length;
-    throw this.#fault("JSON has no such escape; a backslash itself is written as two");
+    const rest = this.#ahead("\\u0000".length);
+    const escape = ESCAPE.exec(rest);
+    if (!escape) throw this.#fault(BAD_ESCAPE, START_OF_ESCAPE.exec(rest)?.[0].length);
+    return escape[0].length;
   }
 
   #number(): unknown {
     const start = this.#index;
-    this.#takeAny("-");
-    if (!this.#takeAny("0")) this.#digits();
-    else if (isDigit(this.text.charCodeAt(this.#index)))
-      throw this.#fault("a number has no leading zeros");
-    if (this.#takeAny(".")) this.#digits();
-    if (this.#takeAny("eE")) {
-      this.#takeAny("+-");
+    if (this.#skip(MINUS) && !isDigit(this.#code()) && /nan|inf/i.test(this.#ahead("nan".length)))
+      throw diagnose(this.text, start, "value");
+    if (!this.#skip(ZERO)) this.#digits();
+    else if (isDigit(this.#code())) throw this.#fault("a number has no leading zeros");
+    if (this.#skip(DOT)) this.#digits();
+    if (this.#skip(SMALL_E) || this.#skip(CAPITAL_E)) {
+      if (!this.#skip(PLUS)) this.#skip(MINUS);
       this.#digits();
     }
     return numberKeepingText(copyOut(this.text, start, this.#index));
   }
 
   #digits(): void {
-    const start = this.#index;
-    while (isDigit(this.text.charCodeAt(this.#index))) this.#index++;
-    if (this.#index > start) return;
-    throw start < this.text.length ? this.#fault("expected a digit") : this.#stop("value");
+    if (!isDigit(this.#code())) throw this.#fault("expected a digit");
+    while (isDigit(this.#code())) this.#index++;
   }
 
-  /** The next character after any white space; "" at the end. */
-  #peek(): string {
-    while (isWhiteSpace(this.text.charCodeAt(this.#index))) this.#index++;
-    return this.text.charAt(this.#index);
+  /** The next character; 0, which no token holds, at the end. */
+  #code(): number {
+    return this.#index < this.text.length ? this.text.charCodeAt(this.#index) : 0;
   }
 
-  #take(token: string): boolean {
-    const isNext = this.#peek() === token;
+  #ahead(length: number): string {
+    return this.text.slice(this.#index, this.#index + length);
+  }
+
+  /** The next character after any white space. */
+  #peek(): number {
+    let code;
+    while (isWhiteSpace((code = this.#code()))) this.#index++;
+    return code;
+  }
+
+  /** Takes this character, if it is next after any white space. */
+  #take(code: number): boolean {
+    const isNext = this.#peek() === code;
     if (isNext) this.#index++;
     return isNext;
   }
 
-  /** Takes one of these characters, with no white space before it. */
-  #takeAny(characters: string): boolean {
-    const isNext =
-      this.#index < this.text.length && characters.includes(this.text.charAt(this.#index));
+  /** Takes this character, if it is the very next. */
+  #skip(code: number): boolean {
+    const isNext = this.#code() === code;
     if (isNext) this.#index++;
     return isNext;
   }
@@ -140,7 +167,10 @@ class Parser {
     return diagnose(this.text, this.#index, wanted);
   }
 
-  #fault(problem: string): TextFault {
+  /** A token that only white space follows, after `soundLength` more characters, is cut off. */
+  #fault(problem: string, soundLength = 0): TextFault {
+    const end = this.#index + soundLength;
+    if (end >= endOfContent(this.text)) return diagnose(this.text, end, "value");
     return new TextFault("syntax", problem, this.text, this.#index);
   }
 }

@@ -47,7 +47,7 @@ export function mayNestTooDeeply(text: string, maxDepth: number): boolean {
 }
 
 /** The index of the quote that ends the string opened at `start`, or the length of the text. */
-function closingQuote(text: string, start: number): number {
+export function closingQuote(text: string, start: number): number {
   for (let at = text.indexOf('"', start + 1); at >= 0; at = text.indexOf('"', at + 1)) {
     let backslashes = 0;
     while (text.charCodeAt(at - backslashes - 1) === BACKSLASH) backslashes++;

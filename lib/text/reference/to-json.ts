@@ -1,6 +1,4 @@
-import { isStackOverflow } from "../../walker/explaining-walk.js";
-import { type Limits, STACK_OVERFLOW } from "../../walker/limits.js";
-import { TextFault } from "./fault.js";
+import type { Limits } from "../../walker/limits.js";
 import { parseExactly } from "./parser.js";
 import { mayNestTooDeeply, survey } from "./survey.js";
 
@@ -15,9 +13,5 @@ export function textToJson(text: string, needsExactNumbers: boolean, limits: Lim
       // Our own parser fails on it too, and knows why.
     }
   }
-  try {
-    return parseExactly(text);
-  } catch (thrown) {
-    throw isStackOverflow(thrown) ? new TextFault("limit", STACK_OVERFLOW) : thrown;
-  }
+  return parseExactly(text);
 }

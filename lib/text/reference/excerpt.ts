@@ -1,0 +1,40 @@
+import { printable } from "../../errors/describe.js";
+import { copyOut } from "../copy-out.js";
+import { closingQuote } from "./survey.js";
+
+const REACH = 24;
+
+/** The text around `index`, on one line, with a mark in front of the fault. */
+export function excerptAt(text: string, index: number): string {
+  const [start, end] = [Math.max(0, index - REACH), Math.min(text.length, index + REACH)];
+  // Copies, or an error that is kept would keep the whole text.
+  const before = oneLine(copyOut(text, start, index)).replace(/^ /, "");
+  const after = oneLine(copyOut(text, index, end)).replace(/ $/, "");
+  return `${start > 0 ? "…" : ""}${before}▶${after}${end < text.length ? "…" : ""}`;
+}
+
+/**
+ * Only the punctuation that leads up to a syntax fault. Up to there the text is JSON, so its
+ * strings are known; past it, even a comma may be part of a password.
+ */
+export function maskedExcerptAt(text: string, index: number): string {
+  const start = Math.max(0, index - REACH);
+  let shape = "";
+  let at = start;
+  for (let open = text.indexOf('"'); open >= 0 && open < index;) {
+    const close = Math.min(closingQuote(text, open), index);
+    if (close >= start) {
+      if (open >= start) shape += copyOut(text, at, open + 1);
+      shape += "*";
+      at = close;
+    }
+    open = text.indexOf('"', close + 1);
+  }
+  shape += copyOut(text, at, index);
+  const before = oneLine(shape).replace(/[^ "{}[\]:,]+/g, "***");
+  return `${start > 0 ? "…" : ""}${before.trimStart()}▶${index < text.length ? "…" : ""}`;
+}
+
+function oneLine(part: string): string {
+  return printable(part.replace(/[ \t\r\n]+/g, " ").replace(/\p{Cs}/gu, "\ufffd"));
+}
