@@ -1,6 +1,8 @@
-export type Engine = "compiler" | "walker";
+export type Engine = "text" | "compiler" | "walker";
 
 const ENGINES = new Map<string | null, Engine>([
+  ["readText", "text"],
+  ["writeText", "text"],
   ["readCompiled", "compiler"],
   ["writeCompiled", "compiler"],
   ["readObject", "walker"],
