@@ -105,7 +105,7 @@ describe.each(engines)("bad text, on the $name", ({ mapper, mapperWith }) => {
   describe("where the type has a write-only field", () => {
     test("the excerpt shows only punctuation", () => {
       expect(messageOf(Login, '{"password":"hunter2",}')).toBe(
-        'JSON allows no trailing comma (line 1, column 23): {"***":"***",▶…',
+        'JSON allows no trailing comma (line 1, column 23): {"********":"*******",▶…',
       );
     });
 

@@ -25,13 +25,13 @@ export function maskedExcerptAt(text: string, index: number): string {
     const close = Math.min(closingQuote(text, open), index);
     if (close >= start) {
       if (open >= start) shape += copyOut(text, at, open + 1);
-      shape += "*";
+      shape += "*".repeat(close - Math.max(start, open + 1));
       at = close;
     }
     open = text.indexOf('"', close + 1);
   }
   shape += copyOut(text, at, index);
-  const before = oneLine(shape).replace(/[^ "{}[\]:,]+/g, "***");
+  const before = oneLine(shape).replace(/[^ "{}[\]:,]/gu, "*");
   return `${start > 0 ? "…" : ""}${before.trimStart()}▶${index < text.length ? "…" : ""}`;
 }
 
