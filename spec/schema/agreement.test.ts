@@ -27,12 +27,12 @@ function bind({ type, mapperOptions, readOptions, writeOptions }: Case, target: 
   };
 }
 
-/** What users' code refuses, keys that only clash once read, and ranges of numbers spelt as keys. */
+/** What users' code refuses, values that clash only once read, and the range of a numeric key. */
 function isBeyondSchemas({ code, message, variants }: Issue): boolean {
   if (variants) return variants.some(({ issues }) => issues.every(isBeyondSchemas));
   const isKeyRange = code === "out_of_range" && message.startsWith("bad key");
   const isRounded = message.startsWith("expected an exact integer");
-  return code === "custom" || message.includes("reads as the same key") || isKeyRange || isRounded;
+  return code === "custom" || code === "duplicate" || isKeyRange || isRounded;
 }
 
 testWithAjv("Ajv and the mapper agree on good and on damaged input", () => {

@@ -236,6 +236,11 @@ describe("what a schema cannot state", () => {
     expect(schemaOf(t.string({ pattern }))).toEqual({ type: "string" });
   });
 
+  test("is that equal objects in a set are distinct instances", () => {
+    expect(schemaOf(t.set(String)).uniqueItems).toBe(true);
+    expect(schemaOf(t.set(Berry)).uniqueItems).toBeUndefined();
+  });
+
   test("is any value for a Standard Schema that does not describe itself", () => {
     expect(schemaOf(t.standard(v.string()))).toEqual({});
     expect(schemaOf(t.standard(z.date()))).toEqual({});

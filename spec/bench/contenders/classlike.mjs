@@ -17,6 +17,10 @@ const decorate = ({ key, type }) => `@Prop(${quote(key)}, ${typeExpression(type)
 const mappedClass = (shape) =>
   (shape.fields.length === 0 ? "@ObjectLike({}) " : "") + classDeclaration(shape, decorate);
 
+const union = ({ name, tag, variants }) => `const ${name} = t.tagged({
+${lines(variants, (variant) => `  ${quote(variant.value)}: ${variant.name},`)}
+}, { tag: ${quote(tag)} });`;
+
 const contender = (name, mapper) => ({
   name,
   buildsInstances: true,
@@ -24,7 +28,7 @@ const contender = (name, mapper) => ({
   source: ({ root, classes }) => `
 import { ObjectLike, Prop, t, ${mapper} } from ${quote(libraryPath)};
 
-${lines(classes, mappedClass)}
+${lines(classes, (shape) => (shape.variants ? union : mappedClass)(shape))}
 
 const mapper = ${mapper};
 export const decode = (json: unknown) => mapper.fromJSON(${root.name}, json);

@@ -24,6 +24,12 @@ ${lines(fields, ({ key, member, type }) => `    ${quote(key)}: ${copy("write", t
   };
 }`;
 
+const dispatcher = (verb, { name, tag, variants }) => `function ${verb}${name}(v: any) {
+  switch (v[${quote(tag)}]) {
+${lines(variants, (variant) => `    case ${quote(variant.value)}: return ${verb}${variant.name}(v);`)}
+  }
+}`;
+
 const listCopier = (verb, type) => `function ${helperName(verb, type)}(items: any[]) {
   const copies = new Array(items.length);
   for (let i = 0; i < items.length; i++) copies[i] = ${copy(verb, type.item, "items[i]")};
@@ -44,8 +50,8 @@ export const handWritten = {
   checksTypes: false,
   source: ({ root, classes }) => `
 ${lines(classes, (shape) => classDeclaration(shape))}
-${lines(classes, reader)}
-${lines(classes, writer)}
+${lines(classes, (shape) => (shape.variants ? dispatcher("read", shape) : reader(shape)))}
+${lines(classes, (shape) => (shape.variants ? dispatcher("write", shape) : writer(shape)))}
 ${listCopiers(classes)}
 
 export const decode = read${root.name};

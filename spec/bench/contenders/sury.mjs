@@ -7,8 +7,11 @@ function schema(type) {
 }
 
 const objectSchema = ({ name, fields }) => `const ${name} = S.schema({
-${lines(fields, ({ key, type }) => `  ${quote(key)}: ${schema(type)},`)}
+${lines(fields, ({ key, type, literal }) => `  ${quote(key)}: ${literal ? quote(literal) : schema(type)},`)}
 });`;
+
+const unionSchema = ({ name, variants }) =>
+  `const ${name} = S.union([${variants.map((each) => each.name)}]);`;
 
 export const sury = {
   name: "sury",
@@ -17,7 +20,7 @@ export const sury = {
   source: ({ root, classes }) => `
 import * as S from "sury";
 
-${lines(classes, objectSchema)}
+${lines(classes, (shape) => (shape.variants ? unionSchema : objectSchema)(shape))}
 
 export const decode = S.parseOrThrow(${root.name});
 export const stringify = S.encodeOrThrow(${root.name}, S.jsonString);

@@ -7,8 +7,11 @@ function schema(type) {
 }
 
 const objectSchema = ({ name, fields }) => `const ${name} = z.object({
-${lines(fields, ({ key, type }) => `  ${quote(key)}: ${schema(type)},`)}
+${lines(fields, ({ key, type, literal }) => `  ${quote(key)}: ${literal ? `z.literal(${quote(literal)})` : schema(type)},`)}
 });`;
+
+const unionSchema = ({ name, tag, variants }) =>
+  `const ${name} = z.discriminatedUnion(${quote(tag)}, [${variants.map((each) => each.name)}]);`;
 
 export const zod = {
   name: "zod, compiled",
@@ -17,7 +20,7 @@ export const zod = {
   source: ({ root, classes }) => `
 import { z } from "zod";
 
-${lines(classes, objectSchema)}
+${lines(classes, (shape) => (shape.variants ? unionSchema : objectSchema)(shape))}
 
 // Without "strict", a schema that cannot be compiled would quietly be interpreted.
 const compiled = z.compile(${root.name}, { strict: true });

@@ -49,7 +49,7 @@ export function compileModules(suiteName, contenders, payloads) {
 
   const filesBySetting = new Map(contenders.map((contender) => [definesFields(contender), []]));
   for (const payload of payloads) {
-    const model = inferModel(payload.json);
+    const model = inferModel(payload.json, payload.tag);
     for (const contender of contenders) {
       const file = `${stem(contender, payload)}.ts`;
       writeFileSync(file, contender.source(model));
