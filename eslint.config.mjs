@@ -3,6 +3,34 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
+// Each folder of lib/ may import only those before it. The entry points come last, side by side.
+const LAYERS = [
+  "json",
+  "errors",
+  "model",
+  "walker",
+  "decorators",
+  "compiler",
+  "schema",
+  "text",
+  "mapper",
+];
+const ENTRY_POINTS = ["enc", "nestjs", "class-transformer"];
+
+const oneWayImports = [...LAYERS, ...ENTRY_POINTS].map((folder, index) => {
+  const later = [...LAYERS.slice(index + 1), ...ENTRY_POINTS].filter((each) => each !== folder);
+  const patterns = [
+    { regex: `^(\\.\\./)+(${later.join("|")})/`, message: "Imports point one way." },
+    ...(LAYERS.includes(folder)
+      ? [{ regex: "^(\\.\\./)+index\\.js$", message: "Import the file itself." }]
+      : []),
+  ];
+  return {
+    files: [`lib/${folder}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  };
+});
+
 export default defineConfig(
   { ignores: ["**/dist", "**/build", "coverage"] },
   js.configs.recommended,
@@ -13,4 +41,5 @@ export default defineConfig(
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },
+  oneWayImports,
 );
