@@ -105,10 +105,8 @@ export class Emitter extends Source {
         this.direction === "read" ? quote(value) : this.#classLabel(shape, value, variant);
       if (label === undefined) continue;
       this.add(`case ${label}:`);
-      this.map(variant, name, level);
-      if (this.direction === "write") {
-        this.refuseIf(`${name}[${quote(shape.tag)}] !== ${quote(value)}`);
-      }
+      // A call, since all variants in one function would use up V8's budget for inlining.
+      this.refuseIf(this.#fails(variant, name, level));
       this.add("break;");
     }
     this.add("default:");

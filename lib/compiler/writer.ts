@@ -26,6 +26,10 @@ export function emitWriter(site: ObjectSite, code: Emitter): void {
     const args = `${code.constant(shape, "shape")}, ${name}, ${json}, walk, depth - ${level}`;
     code.refuseIf(`${code.constant(writeKeptKeys, "writeKeptKeys")}(${args}) === ${code.invalid}`);
   }
+  // A field may have written the tag, and the union would refuse any but this variant's.
+  for (const { key, value } of shape.source.tags ?? []) {
+    code.refuseIf(`${json}[${quote(key)}] !== ${quote(value)}`);
+  }
   code.add(`${name} = ${json};`);
 }
 
