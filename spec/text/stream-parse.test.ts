@@ -282,6 +282,11 @@ describe("limits", () => {
     expect(error.message).toContain(`limits.${limit}`);
   });
 
+  test("maxDepth holds for a skipped value that comes whole", async () => {
+    const found = await issueIn('{"a":[[]],"b":[]}', { path: ["b"] }, strict);
+    expect(found).toMatchObject({ code: "limit", column: 7 });
+  });
+
   test("a skipped value too deep for the call stack is a MappingError", async () => {
     const lax = new JsonMapper({ limits: { maxDepth: 1e6 } });
     const stream = lax.parseStream(Berry, `{"a":${"[".repeat(60_000)}`, { path: ["b"] });

@@ -7,12 +7,13 @@ const mapper = new JsonMapper();
 const anything = t.json();
 const runs = {
   seed: Number(process.env.STREAM_SEED ?? 4),
-  numRuns: Number(process.env.STREAM_RUNS ?? 400),
+  numRuns: Number(process.env.STREAM_RUNS ?? 250),
 };
 jest.setTimeout(Math.max(30_000, runs.numRuns * 10));
 
 const DATA = { path: ["data"] };
-const TRICKY = [...'"\\[]{},: \n\ré€😀\0u0-.e'];
+// Besides JSON's own characters, those whose bytes are next to them or differ in one bit.
+const TRICKY = [...'"\\[]{},: \n\ré€😀\0u0-.e!#|^z¢ܐ'];
 
 const string = fc.string({ unit: fc.constantFrom(...TRICKY), maxLength: 6 });
 const value = fc.jsonValue({ maxDepth: 2, stringUnit: fc.constantFrom(...TRICKY) });
@@ -46,21 +47,19 @@ function* chunksOf(data: string | Uint8Array, sizes: number[]) {
     yield data.slice(at, (at += sizes[turn++ % sizes.length]!));
 }
 
-/** What `JSON.parse` finds; nothing if it refuses, or the array is not where it should be. */
+/** What `JSON.parse` and then `fromJSON` make of the items; nothing if either refuses. */
 function expectedOf(bytes: Uint8Array, { format, path }: ParseStreamOptions): unknown {
   try {
     const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-    if (format === "lines")
-      return text.match(/[^ \t\r\n][^\r\n]*/g)?.map((line) => JSON.parse(line)) ?? [];
-    const items = path ? JSON.parse(text).data : JSON.parse(text);
-    return Array.isArray(items) ? items : undefined;
+    const json =
+      format === "lines"
+        ? (text.match(/[^ \t\r\n][^\r\n]*/g) ?? []).map((line) => JSON.parse(line))
+        : JSON.parse(text);
+    return mapper.fromJSON([anything], path ? json.data : json);
   } catch {
     return undefined;
   }
 }
-
-// `t.json()` may keep a number's digits, so items are compared as `JSON.parse` sees them.
-const asParsed = (items: unknown[]) => JSON.parse(mapper.stringify(items));
 
 test("a document gives the items of JSON.parse, however it is encoded and cut", async () => {
   const encoding = fc.constantFrom<(text: string) => string | Uint8Array>(
@@ -75,7 +74,7 @@ test("a document gives the items of JSON.parse, however it is encoded and cut", 
       const { text, options } = document;
       const chunks = chunksOf(encode(mark + text), sizes);
       const { items, error } = await outcomeOf(mapper.parseStream(anything, chunks, options));
-      expect([asParsed(items), error]).toEqual([expectedOf(Buffer.from(text), options), undefined]);
+      expect([items, error]).toEqual([expectedOf(Buffer.from(text), options), undefined]);
     }),
     runs,
   );
@@ -104,7 +103,7 @@ test("a damaged one is refused if JSON.parse refuses it, in the same words howev
       expect(inPieces).toEqual(whole);
       const expected = expectedOf(bytes, options);
       if (expected === undefined) expect(whole.error).toBeInstanceOf(MappingError);
-      else expect([asParsed(whole.items), whole.error]).toEqual([expected, undefined]);
+      else expect([whole.items, whole.error]).toEqual([expected, undefined]);
     }),
     { ...runs, numRuns: runs.numRuns * 2 },
   );

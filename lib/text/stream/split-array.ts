@@ -3,8 +3,10 @@ import { isStackOverflow } from "../../walker/explaining-walk.js";
 import { describeExcess, type Limits, STACK_OVERFLOW } from "../../walker/limits.js";
 import { CHARACTERS } from "../characters.js";
 import { TextFault } from "../reference/fault.js";
+import { decodeUtf8 } from "../utf8.js";
 import { stop, StreamFault } from "./faults.js";
-import { type Splitting, takeEnclosed } from "./item.js";
+import { markedItem, type Splitting } from "./item.js";
+import { Nesting } from "./nesting.js";
 import { LONGEST_ESCAPE, takeBare, takeString } from "./tokens.js";
 import { NONE, type Waiting, type Window } from "./window.js";
 
@@ -15,6 +17,9 @@ const KINDS = new Map<number, string>([
   [OPEN_BRACKET, "an array"],
   [QUOTE, "a string"],
 ]);
+
+/** Each try that fails has scanned a chunk in vain, so deep nesting must not repeat it for long. */
+const MAX_TRIED_LEVELS = 8;
 
 const FOR_LINES = 'for JSON Lines, give format: "lines"';
 
@@ -58,7 +63,7 @@ export class ArraySplitter {
         `expected ${KINDS.get(opener)}, got ${got}${advice}`,
       );
     }
-    if (step === undefined) return yield* this.#members(() => this.#item());
+    if (step === undefined) return yield* this.#items();
 
     let isFound = false as boolean;
     const visit = (key: PathKey | undefined) => {
@@ -72,21 +77,60 @@ export class ArraySplitter {
     if (!isFound) throw this.#fault(level + 1, "missing_key", "is not in the document");
   }
 
-  *#item(): Splitting {
+  /** What `#members` would do, without a generator for each item. */
+  *#items(): Splitting {
     const { window, limits } = this;
-    const isEnclosed = KINDS.has(yield* window.peek());
-    yield isEnclosed ? yield* takeEnclosed(window, limits) : yield* takeBare(window, limits);
-    window.mark = NONE;
+    window.at++;
+    let next = yield* window.peek();
+    for (let isFirst = true; next !== CLOSE_BRACKET; isFirst = false) {
+      if (!isFirst) {
+        if (next !== COMMA) yield* stop(window, "array separator");
+        window.at++;
+        next = window.peekNow() ?? (yield* window.peek());
+      }
+      if (KINDS.has(next)) {
+        const nesting = new Nesting(limits.maxDepth);
+        window.mark = window.at;
+        while (!nesting.reachEnd(window) && window.at - window.mark <= limits.maxBytes) {
+          if (!(yield* window.has())) break;
+        }
+        window.at = Math.min(window.at, window.end);
+        yield markedItem(window);
+      } else {
+        yield yield* takeBare(window, limits);
+      }
+      window.mark = NONE;
+      next = window.peekNow() ?? (yield* window.peek());
+    }
+    window.at++;
   }
 
   *#skip(depth: number): Splitting {
     const { window, limits } = this;
-    const first = yield* window.peek();
+    const first = window.peekNow() ?? (yield* window.peek());
     if (first === QUOTE) yield* takeString(window);
     else if (!KINDS.has(first)) yield* takeBare(window, limits);
-    else if (depth > 0) yield* this.#members(() => this.#skip(depth - 1));
-    else yield* stop(window, new TextFault("limit", describeExcess(limits, "maxDepth")));
+    else if (depth === 0)
+      yield* stop(window, new TextFault("limit", describeExcess(limits, "maxDepth")));
+    else if (!this.#skipAtOnce(depth)) yield* this.#members(() => this.#skip(depth - 1));
     window.mark = NONE;
+  }
+
+  /** `JSON.parse` is much the quicker check for a value that is sound and has come whole. */
+  #skipAtOnce(depth: number): boolean {
+    const { window } = this;
+    if (this.limits.maxDepth - depth >= MAX_TRIED_LEVELS) return false;
+    const start = window.at;
+    try {
+      if (new Nesting(depth).reachEnd(window)) {
+        JSON.parse(decodeUtf8(window.bytes.subarray(start, window.at)));
+        return true;
+      }
+    } catch {
+      // The slow way meets the fault again, and knows where it is.
+    }
+    window.at = start;
+    return false;
   }
 
   /** Reads an object or an array. `visit` reads each value; it gets keys of up to `keep` bytes. */

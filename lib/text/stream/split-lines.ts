@@ -8,7 +8,7 @@ const isPrintable = isPrintableAscii;
 
 /** Yields each line that is not blank. Of one past `maxBytes` it keeps only enough to refuse it. */
 export function* splitLines(window: Window, { maxBytes }: Limits): Splitting {
-  while ((yield* window.peek()) !== NONE) {
+  while ((window.peekNow() ?? (yield* window.peek())) !== NONE) {
     window.mark = window.at;
     while (!reachLineEnd(window) && window.at - window.mark <= maxBytes) {
       if (!(yield* window.has())) break;

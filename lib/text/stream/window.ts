@@ -17,6 +17,7 @@ export const NONE = -1;
 /** How many bytes on each side of a fault are enough for its excerpt. */
 export const CONTEXT = 100;
 
+const MAX_SHORT_LENGTH = 12;
 const MIN_CAPACITY = 256 * 1024;
 
 const lenient = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -70,18 +71,33 @@ export class Window {
 
   /** Passes white space, and gives the byte after it; `NONE` at the end of the stream. */
   *peek(): Waiting<number> {
-    do {
-      for (; this.at < this.end; this.at++) {
-        const byte = this.bytes[this.at] as number;
-        if (!isWhiteSpace(byte)) return byte;
-      }
-    } while (yield* this.has());
-    return NONE;
+    let byte;
+    while ((byte = this.peekNow()) === undefined) if (!(yield* this.has())) return NONE;
+    return byte;
+  }
+
+  /** `peek` for bytes that have come. Hot paths try it first, which spares them a generator. */
+  peekNow(): number | undefined {
+    const { bytes, end } = this;
+    let { at } = this;
+    while (at < end && isWhiteSpace(bytes[at] as number)) at++;
+    this.at = at;
+    return at < end ? bytes[at] : undefined;
   }
 
   /** Bad bytes become U+FFFD, so this is for messages and for what is known to be good. */
   text(start: number, end: number): string {
-    return lenient.decode(this.bytes.subarray(Math.max(0, start), Math.min(end, this.end)));
+    const from = Math.max(0, start);
+    const to = Math.min(end, this.end);
+    // For a number or an escape, a call of the decoder costs more than this loop.
+    let text = "";
+    let at = from;
+    for (; at < to && to - from <= MAX_SHORT_LENGTH; at++) {
+      const byte = this.bytes[at] as number;
+      if (byte > LAST_ASCII) break;
+      text += String.fromCharCode(byte);
+    }
+    return at === to ? text : lenient.decode(this.bytes.subarray(from, to));
   }
 
   /** Counts on from the offset that it was last asked for, so offsets must not go back. */
