@@ -18,10 +18,11 @@ const MAX_SHRINKS = 500;
 export function forAll<Values extends unknown[]>(
   arbitraries: { [Index in keyof Values]: fc.Arbitrary<Values[Index]> },
   check: (...values: Values) => void,
+  numRuns = parameters.numRuns,
 ): void {
   const inputs = fc.limitShrink(fc.tuple<Values>(...arbitraries), MAX_SHRINKS);
   fc.assert(
     fc.property(inputs, (values) => check(...values)),
-    parameters,
+    { ...parameters, numRuns },
   );
 }

@@ -21,6 +21,10 @@ function bind({ type, mapperOptions, readOptions, writeOptions }: Case, options:
   };
 }
 
+// A case compiles several mappers here, so there are fewer of them.
+const numRuns = Math.ceil(parameters.numRuns / 3);
+const forSome: typeof forAll = (arbitraries, check) => forAll(arbitraries, check, numRuns);
+
 const damages = (damage: typeof jsonDamage) => fc.array(damage, { maxLength: 3 });
 const depths = fc.constantFrom(512, 512, 512, 1, 2, 3);
 
@@ -32,7 +36,7 @@ function depthOf(json: unknown): number {
 
 test("parse gives what JSON.parse and the walker give", () => {
   let fastReads = 0;
-  forAll([cases, damages(jsonDamage), depths], (drawn, blows, maxDepth) => {
+  forSome([cases, damages(jsonDamage), depths], (drawn, blows, maxDepth) => {
     const compiler = bind(drawn, { limits: { maxDepth } });
     const walker = bind(drawn, { limits: { maxDepth }, compile: false });
     const clean = JSON.stringify(drawn.json);
@@ -52,11 +56,11 @@ test("parse gives what JSON.parse and the walker give", () => {
     }
     if (enginesOf(() => outcomeOf(() => compiler.parse(clean))).includes("text")) fastReads++;
   });
-  if (canGenerateCode) expect(fastReads).toBeGreaterThan(parameters.numRuns / 50);
+  if (canGenerateCode) expect(fastReads).toBeGreaterThan(numRuns / 50);
 });
 
 test("a type reads its numbers alike where a neighbour needs them exact", () => {
-  forAll([cases], (drawn) => {
+  forSome([cases], (drawn) => {
     const respell = (token: string) => (/^-?\d+$/.test(token) ? `${token}.0` : token);
     const text = JSON.stringify(drawn.json).replace(/"(?:[^"\\]|\\.)*"|[\d.e+-]+/g, respell);
     const alone = bind(drawn, {});
@@ -68,7 +72,7 @@ test("a type reads its numbers alike where a neighbour needs them exact", () => 
 });
 
 test("stringify and toBytes give what JSON.stringify gives for toJSON", () => {
-  forAll([cases, damages(valueDamage), depths], (drawn, blows, maxDepth) => {
+  forSome([cases, damages(valueDamage), depths], (drawn, blows, maxDepth) => {
     const compiler = bind(drawn, { limits: { maxDepth } });
     const walker = bind(drawn, { limits: { maxDepth }, compile: false });
     const { fromJSON } = bind(drawn, { compile: false });

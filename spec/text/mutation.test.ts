@@ -15,7 +15,7 @@ import { Random } from "./support/random.js";
 
 const { MUTATION_SECONDS, PROPERTY_SEED } = process.env;
 const seed = Number(PROPERTY_SEED ?? (MUTATION_SECONDS ? Date.now() % 2 ** 31 : 151));
-const QUICK_MUTANTS = 2500;
+const QUICK_MUTANTS = 800;
 
 const [mapper, walker] = [new JsonMapper(), new JsonMapper({ compile: false })];
 

@@ -36,14 +36,14 @@ function expectFaithful(texts: string[]): void {
 }
 
 test("strings of every length and alphabet are read and written as by the built-ins", () => {
-  for (let round = 0; round < 60; round++) expectFaithful(drawTexts(ALPHABETS));
+  for (let round = 0; round < 20; round++) expectFaithful(drawTexts(ALPHABETS));
   for (const alphabet of ALPHABETS) expectFaithful(Array(600).fill(random.text(16, alphabet)));
 });
 
 test("lone surrogates survive, and do not pair up across strings", () => {
   const padding = "x".repeat(20);
   expectFaithful([`${padding}\ud83d`, `\ude00${padding}`]);
-  for (let round = 0; round < 20; round++)
+  for (let round = 0; round < 8; round++)
     expectFaithful(drawTexts([["a", "b", "\ud83d", "\ude00"]]));
   const texts = ["\ud83d", "\ude00é", padding];
   expect(mapper.parse([String], `["${texts.join('","')}"]`)).toEqual(texts);

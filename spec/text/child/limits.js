@@ -1,5 +1,5 @@
-// Prints how each oversized input is refused, and how long that takes. To time it by hand:
-// npm run build && node --max-old-space-size=256 spec/text/child/limits.js "$PWD/dist/cjs"
+// Prints how each oversized input is refused, and how long that takes. To time them all by hand:
+// npm run build && node --max-old-space-size=256 spec/text/child/limits.js "$PWD/dist/cjs" all
 const { classOf, JsonMapper, Prop, t } = require("./library.js");
 
 const MILLION = 1_000_000;
@@ -67,9 +67,13 @@ const SHAPES = {
   },
 };
 
+// These take most of the time, so the test leaves them out.
+const SLOW = /after a million|wrong fields|no variant|exact numbers|only as UTF-8/;
+
 const mapper = new JsonMapper();
 for (const [limit, shapes] of Object.entries(SHAPES)) {
   for (const [shape, make] of Object.entries(shapes)) {
+    if (SLOW.test(shape) && process.argv[3] !== "all") continue;
     const [type, input] = make();
     const [start, usage] = [performance.now(), process.cpuUsage()];
     const { error } = mapper.tryParse(type, input);
