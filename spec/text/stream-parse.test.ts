@@ -216,6 +216,9 @@ describe("the text around the items", () => {
     ["Forbidden", {}, "expected a value"],
     [`[${ONE},\n]`, {}, "trailing comma (line 2, column 1)"],
     [`[${ONE} ${TWO}]`, {}, "expected a comma or ]"],
+    [`[\r${ONE},\r\n\r]`, {}, "trailing comma (line 4, column 1)"],
+    ["[tru\n]", {}, "expected a value"],
+    ['[{"name":"a\nb"}]', {}, "must be escaped"],
     ["[NaN]", {}, "no NaN"],
     ["[01]", {}, "no such number"],
     ["[] // end", {}, "no comments"],
@@ -242,12 +245,12 @@ describe("the text around the items", () => {
     expect(await issueIn(text, { path: ["a", "b"] })).toEqual({ path, code, message });
   });
 
-  test("is masked in an excerpt if the items hold secrets", async () => {
+  test("is not shown if the items hold secrets", async () => {
     class Login {
       @Prop("password", String, { writeOnly: true }) password!: string;
     }
     const error = await failureOf(mapper.parseStream(Login, '[{"password":"hunter2"};'));
-    expect(error.message).toContain('"*******"}▶');
+    expect(error.issues[0]?.message).toBe("expected a comma or ] (line 1, column 24)");
   });
 });
 

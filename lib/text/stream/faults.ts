@@ -25,9 +25,13 @@ export function placeIssue(issue: Issue, { line, column }: Position): Issue {
 
 /** Gives a fault the position and the excerpt of `offset`. */
 export function faultAt(window: Window, offset: number, { code, message }: TextFault): StreamFault {
-  const fault = new TextFault(code, message, ...around(window, offset));
+  const excerpted = new TextFault(code, message, ...around(window, offset));
+  // A text that may start inside a string cannot be masked safely, so none of it is shown.
+  const plain = new TextFault(code, message);
   const position = window.locate(offset);
-  return new StreamFault((masks) => placeIssue(fault.toIssue(masks), position));
+  return new StreamFault((masks) =>
+    placeIssue((masks ? plain : excerpted).toIssue(masks), position),
+  );
 }
 
 /** Fails at the reading point, with this fault or with the likely cause of not finding `wanted`. */
@@ -39,8 +43,10 @@ export function* stop(window: Window, problem: Wanted | TextFault): Waiting<neve
       break;
     }
   }
-  const fault =
-    problem instanceof TextFault ? problem : diagnose(...around(window, window.at), problem);
+  const [text, index] = around(window, window.at);
+  // The end of the line must not pass for the end of the text.
+  const seen = text.endsWith("\n") && index < text.length ? `${text}…` : text;
+  const fault = problem instanceof TextFault ? problem : diagnose(seen, index, problem);
   throw faultAt(window, window.at, fault);
 }
 

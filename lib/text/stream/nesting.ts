@@ -1,7 +1,7 @@
 import { CHARACTERS } from "../characters.js";
 import type { Window } from "./window.js";
 
-const { QUOTE, BACKSLASH, LINE_FEED } = CHARACTERS;
+const { QUOTE, BACKSLASH, LINE_FEED, SPACE, LAST_ASCII } = CHARACTERS;
 const { OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET } = CHARACTERS;
 
 /**
@@ -12,6 +12,8 @@ export class Nesting {
   #depth = 0;
   /** 1 inside a string, else 0. */
   #quotes = 0;
+  /** A string has run into a line break. */
+  #isBroken = false;
 
   constructor(private readonly maxDepth: number) {}
 
@@ -23,6 +25,12 @@ export class Nesting {
     let quotes = this.#quotes;
     let isOver = false;
     while (at < end && !isOver) {
+      if (this.#isBroken) {
+        // Unless it sees more than white space after the break, the parser takes it for a cut.
+        const byte = bytes[at++] as number;
+        isOver = byte > SPACE && byte <= LAST_ASCII;
+        continue;
+      }
       // Quotes are many and irregular, so inside brackets they are only counted, a word at a time.
       if (depth > 0) {
         let marks = 0;
@@ -46,7 +54,7 @@ export class Nesting {
         else if (byte === CLOSE_BRACE || byte === CLOSE_BRACKET) depth--;
         isOver = depth === 0 || depth > this.maxDepth;
       } else if (byte === BACKSLASH) at++;
-      else isOver = byte === LINE_FEED;
+      else this.#isBroken = byte === LINE_FEED;
     }
     window.at = at;
     this.#depth = depth;

@@ -1,6 +1,6 @@
 import { CHARACTERS, isWhiteSpace } from "../characters.js";
 
-const { LINE_FEED, LAST_ASCII } = CHARACTERS;
+const { LINE_FEED, RETURN, LAST_ASCII } = CHARACTERS;
 
 /** A step that pauses, by yielding, whenever it needs bytes that have not come yet. */
 export type Waiting<T = void> = Generator<undefined, T, void>;
@@ -108,8 +108,8 @@ export class Window {
     for (let at = this.#counted; at < offset; at++) {
       for (; at + 4 < offset && isPrintableAscii(view.getInt32(at, true)); at += 4) column += 4;
       const byte = bytes[at] as number;
-      if (byte === LINE_FEED) {
-        line++;
+      if (byte === LINE_FEED || byte === RETURN) {
+        if (byte === RETURN || bytes[at - 1] !== RETURN) line++;
         column = 1;
       } else if (byte <= LAST_ASCII) column++;
       else if (byte >= 0xc0) column += byte >= 0xf0 ? 2 : 1;
