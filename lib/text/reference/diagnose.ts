@@ -69,7 +69,7 @@ const CAUSES: readonly (readonly [applies: (stop: Stop) => boolean, cause: strin
   ],
   [
     ({ rest, wanted, startsLine }) => wanted === "end" && startsLine && VALUE_START.test(rest),
-    "a second value follows the first, as in JSON Lines; read those with parseStream",
+    'a second value follows the first, as in JSON Lines; read those with parseStream and format: "lines"',
   ],
 ];
 
