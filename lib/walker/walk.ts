@@ -12,7 +12,7 @@ export interface WalkSettings {
   readonly limits: Limits;
   /** The output will be text, so a number may keep a spelling such as `1.50`. */
   readonly forText: boolean;
-  readonly compile?: Compile;
+  readonly compile?: Compile | undefined;
 }
 
 export interface Outcome {

@@ -56,7 +56,7 @@ export function decodeText(input: string | Uint8Array): DecodedText {
   }
 }
 
-export function strictDecoder(encoding: Encoding): TextDecoder {
+function strictDecoder(encoding: Encoding): TextDecoder {
   return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
 }
 
