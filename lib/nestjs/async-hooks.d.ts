@@ -1,0 +1,7 @@
+// Node's own types would let Node's globals into the rest of the library, which must not use them.
+declare module "node:async_hooks" {
+  export class AsyncLocalStorage<T> {
+    getStore(): T | undefined;
+    run<Result>(store: T, action: () => Result): Result;
+  }
+}

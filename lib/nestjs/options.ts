@@ -1,0 +1,40 @@
+import type { ArgumentMetadata, FactoryProvider, ModuleMetadata } from "@nestjs/common";
+import type { MappingError } from "../errors/mapping-error.js";
+import type { MapperOptions } from "../mapper/options.js";
+import { FLAG, type OptionRules, TEXT_LIST } from "../model/option-rules.js";
+
+/** Options of `JsonMapperModule`: a mapper's, but for `inject`, which asks Nest's container. */
+export interface JsonMapperModuleOptions extends Omit<MapperOptions, "inject"> {
+  /** Gives what to throw for a bad argument, in place of the usual 400. */
+  readonly exceptionFactory?: (error: MappingError, argument: ArgumentMetadata) => Error;
+}
+
+/** Options of `JsonMapperModule.forRootAsync`. */
+export interface JsonMapperModuleAsyncOptions {
+  /** The modules that export what `inject` names. */
+  readonly imports?: ModuleMetadata["imports"];
+  /** The arguments of `useFactory`. */
+  readonly inject?: FactoryProvider["inject"];
+  readonly useFactory: (
+    ...services: never[]
+  ) => JsonMapperModuleOptions | Promise<JsonMapperModuleOptions>;
+}
+
+/** Options of `@JsonBody`, `@JsonQuery` and `@JsonParam`. */
+export interface ArgumentOptions {
+  /** Also read the fields of these groups. */
+  readonly groups?: readonly string[];
+  /** The body or the named value may be absent, and the argument is then undefined. */
+  readonly optional?: boolean;
+}
+
+/** Options of `@JsonResponse`. */
+export interface ResponseOptions {
+  /** Also write the fields of these groups. */
+  readonly groups?: readonly string[];
+}
+
+export const MODULE_OPTIONS = Symbol("JsonMapperModuleOptions");
+
+export const ARGUMENT_OPTIONS: OptionRules<ArgumentOptions> = { groups: TEXT_LIST, optional: FLAG };
+export const RESPONSE_OPTIONS: OptionRules<ResponseOptions> = { groups: TEXT_LIST };

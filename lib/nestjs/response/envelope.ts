@@ -1,0 +1,115 @@
+import { StreamableFile } from "@nestjs/common";
+import { JsonNumber } from "../../json/number.js";
+import { builtInName, type Dictionary, isPlainObject, setKey } from "../../json/value.js";
+import { SomethingLike } from "../../walker/types/something-like.js";
+import { isMappedClass } from "../declarations.js";
+
+type Write<T> = (mapped: unknown) => T;
+
+/**
+ * Replaces the mapped instances wherever `JSON.stringify` would find them, and in maps and sets.
+ * What holds none is returned as it is, and what holds some is copied.
+ */
+export function replaceMapped(root: unknown, write: Write<unknown>): unknown {
+  const results = new Map<object, unknown>();
+
+  const visit = (value: unknown): unknown => {
+    if (typeof value !== "object" || value === null) return value;
+    if (results.has(value)) return results.get(value);
+    // A cycle is left for the serializer to refuse, or to break.
+    results.set(value, value);
+    const result = replace(value);
+    if (result !== value) results.set(value, result);
+    return result;
+  };
+
+  const replace = (value: object): unknown => {
+    if (isMapped(value)) return write(value);
+    if (Array.isArray(value)) return replaceItems(value);
+    if (isOpaque(value)) return value;
+    if (!hasToJSON(value)) return replaceParts(value);
+    const json = value.toJSON();
+    // As in `JSON.stringify`, what `toJSON` gives is not asked for its own `toJSON`.
+    const replaced = hasToJSON(json) && !isMapped(json) ? replaceParts(json) : visit(json);
+    return Object.is(replaced, json) ? value : replaced;
+  };
+
+  const replaceParts = (value: object): unknown => {
+    const kind = isPlainObject(value) ? "Object" : builtInName(value);
+    if (kind !== "Map" && kind !== "Set") return replaceMembers(value as Dictionary);
+    const items = [...(value as Set<unknown>).values()];
+    const replaced = replaceItems(items);
+    if (replaced === items) return value;
+    // Only the mapper knows how to write the keys of a map.
+    return kind === "Map" ? write(value) : replaced;
+  };
+
+  const replaceItems = (items: unknown[]): unknown => {
+    if (items.length > 0 && items.every(isMapped)) return write(items);
+    const replaced = items.map(visit);
+    return replaced.some((item, index) => !Object.is(item, items[index])) ? replaced : items;
+  };
+
+  const replaceMembers = (object: Dictionary): unknown => {
+    let copy: Dictionary | undefined;
+    for (const key of Object.keys(object)) {
+      const member = object[key];
+      const replaced = visit(member);
+      if (!Object.is(replaced, member)) setKey((copy ??= copyOf(object)), key, replaced);
+    }
+    return copy ?? object;
+  };
+
+  return visit(root);
+}
+
+/**
+ * `JSON.stringify`, with `write` for the mapped instances in a value. Gives undefined if there are
+ * none. Each stands in the text as a random mark at first, which no data can imitate.
+ */
+export function stringifyEnvelope(root: unknown, write: Write<string>): string | undefined {
+  if (isMapped(root)) return write(root);
+
+  const texts: string[] = [];
+  let mark = "";
+  const marked = replaceMapped(root, (mapped) => {
+    mark ||= crypto.randomUUID();
+    return `${mark}${texts.push(write(mapped)) - 1}`;
+  });
+  if (texts.length === 0) return undefined;
+
+  const [head = "", ...rest] = JSON.stringify(marked).split(`"${mark}`);
+  return rest.reduce(
+    (text, piece) => `${text}${texts[parseInt(piece)]}${piece.slice(piece.indexOf('"') + 1)}`,
+    head,
+  );
+}
+
+function isMapped(value: unknown): boolean {
+  if (typeof value !== "object" || value === null || isPlainObject(value)) return false;
+  return (
+    isMappedClass(value.constructor) ||
+    value instanceof SomethingLike ||
+    value instanceof JsonNumber
+  );
+}
+
+/** Bytes and dates hold no instance, and from a stream the whole server can be reached. */
+function isOpaque(value: object): boolean {
+  return (
+    ArrayBuffer.isView(value) ||
+    value instanceof Date ||
+    value instanceof StreamableFile ||
+    Symbol.asyncIterator in value
+  );
+}
+
+function hasToJSON(value: unknown): value is { toJSON(): unknown } {
+  return typeof (value as { toJSON?: unknown } | null | undefined)?.toJSON === "function";
+}
+
+/** It keeps its class, whose class-transformer decorators may yet hide some members. */
+function copyOf(object: Dictionary): Dictionary {
+  const prototype = Object.getPrototypeOf(object) as object | null;
+  return Object.setPrototypeOf({ ...object }, prototype) as Dictionary;
+}
