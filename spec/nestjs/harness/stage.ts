@@ -1,0 +1,78 @@
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import ts from "typescript";
+
+export type NestVersion = 11 | 12;
+export type Format = "commonjs" | "module";
+
+const ROOT = resolve(__dirname, "../../..");
+const NEST_12 = join(ROOT, "spec/nestjs/nest-12/node_modules");
+
+// The library finds these and no others, so it is always tested without Swagger.
+const LIBRARY_PACKAGES = ["@nestjs/common", "@nestjs/core", "reflect-metadata", "rxjs", "tslib"];
+const APPLICATION_PACKAGES = [
+  ...LIBRARY_PACKAGES,
+  ...["microservices", "platform-express", "platform-fastify", "swagger"].map(
+    (name) => `@nestjs/${name}`,
+  ),
+  ...["bson", "class-transformer", "class-validator", "qs"],
+];
+const APPLICATION_SOURCES = ["spec/nestjs/apps", "spec/nestjs/server", "docs/examples/pokedex"];
+
+const compiled = new Map<string, string>();
+
+/** Lays out the library and the applications in a folder, as Node would find them installed. */
+export function stage(folder: string, version: NestVersion, format: Format): void {
+  const [library, project] = [join(folder, "library"), join(folder, "project")];
+  const exports = { ".": "./lib/index.js", "./nestjs": "./lib/nestjs/index.js" };
+
+  write(join(library, "package.json"), JSON.stringify({ type: format, exports }));
+  compileInto(library, "lib", format);
+  for (const name of LIBRARY_PACKAGES) link(library, name, locate(name, version));
+
+  write(join(project, "package.json"), JSON.stringify({ type: format }));
+  for (const sources of APPLICATION_SOURCES) compileInto(project, sources, format);
+  for (const name of APPLICATION_PACKAGES) link(project, name, locate(name, version));
+  link(project, "classlike", library);
+}
+
+function compileInto(destination: string, sources: string, format: Format): void {
+  const compilerOptions = {
+    target: ts.ScriptTarget.ES2022,
+    module: format === "module" ? ts.ModuleKind.ES2022 : ts.ModuleKind.CommonJS,
+    experimentalDecorators: true,
+    emitDecoratorMetadata: true,
+  };
+  for (const name of readdirSync(join(ROOT, sources), { encoding: "utf8", recursive: true })) {
+    if (!name.endsWith(".ts") || name.endsWith(".d.ts")) continue;
+    const file = join(sources, name);
+    const code =
+      compiled.get(format + file) ??
+      ts.transpileModule(readFileSync(join(ROOT, file), "utf8"), { compilerOptions }).outputText;
+    compiled.set(format + file, code);
+    write(join(destination, file.replace(/ts$/, "js")), code);
+  }
+}
+
+function locate(name: string, version: NestVersion): string {
+  const own = join(NEST_12, name);
+  return version === 12 && existsSync(own) ? own : join(ROOT, "node_modules", name);
+}
+
+function link(folder: string, name: string, target: string): void {
+  const path = join(folder, "node_modules", name);
+  mkdirSync(dirname(path), { recursive: true });
+  symlinkSync(target, path, "junction");
+}
+
+function write(path: string, text: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}

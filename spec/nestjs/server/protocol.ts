@@ -1,0 +1,8 @@
+export type Platform = "express" | "fastify";
+
+/** What a test asks of the server's process. */
+export type Command =
+  | { readonly kind: "start"; readonly file: string; readonly name: string }
+  | { readonly kind: "errors" };
+
+export type Answer = { readonly value: unknown } | { readonly error: string };

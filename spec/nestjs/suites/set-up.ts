@@ -1,0 +1,70 @@
+import { refusalOf } from "../harness/client.js";
+import type { Stack } from "../harness/stack.js";
+
+export function setUp(stack: Stack): void {
+  describe("two applications in one process", () => {
+    const plain = stack.serve("set-up", "plain");
+    const configured = stack.serve("set-up", "configured");
+
+    test("each have their own options and services", async () => {
+      expect((await plain.post("/next", { ticketId: "z" })).body).toEqual({ ticketId: "10" });
+      expect((await configured.post("/next", { ticket_id: "rt" })).body).toEqual({
+        ticket_id: "ru",
+      });
+    });
+
+    test("each inject their own mapper", async () => {
+      expect((await plain.get("/by-hand")).text).toBe('{"ticketId":"1"}');
+      expect((await configured.get("/by-hand")).text).toBe('{"ticket_id":"rt"}');
+    });
+
+    test("each throw their own exception", async () => {
+      expect(refusalOf(await plain.post("/next", {}))).toEqual(["ticketId missing_key"]);
+      expect(await configured.post("/next", {})).toMatchObject({
+        status: 422,
+        body: { message: "1 in the body" },
+      });
+    });
+  });
+
+  test.each([
+    [
+      "mistaken",
+      /^DefinitionError: 3 mistakes.*\n- Vague\.text:[^]*\n- MistakenController\.b:[^]*\n- VagueResult\.list:/,
+    ],
+    [
+      "withoutService",
+      /^DefinitionError: .*\n- Ticket\.ticketId: t\.custom injects the class Hasher/,
+    ],
+    ["misspelt", /has no option "namng"\. Write "naming"/],
+    ["withoutMapper", /can't resolve dependencies of the JsonMapper(Pipe|Interceptor)/],
+  ])("the application %s does not start", async (name, message) => {
+    await expect(stack.start("set-up", name)).rejects.toThrow(message);
+  });
+
+  describe("without the module", () => {
+    const client = stack.serve("set-up", "byRoute");
+    const jab = { move_name: "Jab" };
+
+    test("a route can have the pipe and the interceptor", async () => {
+      expect((await client.post("/mapped", jab)).body).toEqual({ ...jab, power: 40 });
+      expect((await client.post("/wrapped", jab)).body).toEqual({ data: { ...jab, power: 40 } });
+      expect(refusalOf(await client.post("/mapped", {}))).toEqual(["move_name missing_key"]);
+    });
+
+    test("the decorators bring them along", async () => {
+      expect((await client.post("/declared", [jab])).body).toEqual([{ trainer_name: "Jab" }]);
+    });
+
+    test("other routes are left alone", async () => {
+      expect((await client.post("/other", jab)).text).toBe("{ move_name: 'Jab' }");
+    });
+
+    test("a mistake in a class is a 500, and is logged", async () => {
+      const { status, text } = await client.post("/vague", { text: "a" });
+      expect(status).toBe(500);
+      expect(text).not.toContain("Vague");
+      expect(await stack.loggedErrors()).toContain("Vague.text");
+    });
+  });
+}
