@@ -54,7 +54,7 @@ export class JsonMapperInterceptor implements NestInterceptor {
   #interceptRequest(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
     const { handler, isOutermost, isAlone } = this.#routeOf(context);
     const http = context.switchToHttp();
-    const reply = new Reply(this.mapper, handler, isAlone);
+    const reply = new Reply(this.mapper, handler, isAlone, http.getResponse());
     replies.set(context, reply);
 
     const readsBody = handler.arguments.some(({ source }) => source === "body");

@@ -37,8 +37,12 @@ export class Pokemon {
   }
 }
 
-/** What a list shows of each Pokémon. */
-export const Summary = t.pick(Pokemon, ["id", "name", "types"]);
+/** What a list shows of each Pokémon. As a declared response type, it drops the other fields. */
+export class Summary {
+  @Prop(t.int()) id!: number;
+  @Prop() name!: string;
+  @Prop([t.enum(Element)]) types!: Element[];
+}
 
 /** No field is required and no default is filled in, so a PATCH resets nothing. */
 export const Changes = t.partial(t.omit(Pokemon, ["id"]));

@@ -1,5 +1,6 @@
 import { InternalServerErrorException, Logger } from "@nestjs/common";
 import type { JsonMapper } from "../../mapper/mapper.js";
+import type { ResponseType } from "../declarations.js";
 import type { Handler } from "../handler.js";
 import { replaceMapped, stringifyEnvelope } from "./envelope.js";
 
@@ -20,11 +21,12 @@ export class Reply {
     private readonly mapper: JsonMapper,
     readonly handler: Handler,
     readonly isAlone: boolean,
+    private readonly http?: { readonly statusCode: number },
   ) {}
 
   /** Plain JSON, for other interceptors. */
   fromHandler(result: unknown): unknown {
-    const { response } = this.handler;
+    const response = this.#declaredFor(result);
     const json = this.#guarded(() =>
       response
         ? this.mapper.toJSON(result, response.type, { groups: response.groups })
@@ -42,7 +44,7 @@ export class Reply {
 
   /** JSON text, or undefined for a value that is none of the mapper's business. */
   toText(value: unknown): string | undefined {
-    const { response } = this.handler;
+    const response = this.#declaredFor(value);
     return this.#guarded(() => {
       if (response && this.isAlone) {
         return this.mapper.stringify(value, response.type, { groups: response.groups });
@@ -51,6 +53,13 @@ export class Reply {
       // Left to Nest, a JSON string or null would go out bare.
       return text ?? (value === this.#json ? JSON.stringify(value) : undefined);
     });
+  }
+
+  /** A handler that has set 204, 304 or another such status owes no body. */
+  #declaredFor(result: unknown): ResponseType | undefined {
+    const status = this.http?.statusCode ?? 200;
+    const isExcused = result === undefined && (status === 204 || status >= 300);
+    return isExcused ? undefined : this.handler.response;
   }
 
   #withoutInstances(value: unknown): unknown {

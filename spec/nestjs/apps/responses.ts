@@ -102,6 +102,18 @@ class ResponseController {
     return { data: transfer() };
   }
 
+  @Get("cycle") cycle() {
+    const envelope = { data: ash(), self: {} };
+    envelope.self = envelope;
+    return envelope;
+  }
+
+  @Get("not-modified")
+  @JsonResponse(Trainer)
+  notModified(@Res({ passthrough: true }) response: Response) {
+    response.status(304);
+  }
+
   @Get("region") region() {
     return Region.Kanto;
   }

@@ -7,6 +7,7 @@ import {
   Injectable,
   Module,
   Post,
+  Scope,
   UnprocessableEntityException,
   UseInterceptors,
   UsePipes,
@@ -68,7 +69,13 @@ const tickets = (salt: number) => [
   moduleOf({ controllers: [TicketController] }),
 ];
 
-export const plain = application({ imports: [JsonMapperModule.forRoot(), ...tickets(0)] });
+@Controller({ path: "scoped", scope: Scope.REQUEST })
+class ScopedController extends TicketController {}
+
+export const plain = application({
+  imports: [JsonMapperModule.forRoot(), ...tickets(0)],
+  controllers: [ScopedController],
+});
 
 export const configured = application({
   imports: [

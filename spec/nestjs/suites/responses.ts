@@ -46,6 +46,7 @@ export function responses(stack: Stack): void {
       ["/unmapped", 200, '{"wrapper":{"inner":null},"hidden":{"inner":1},"set":{}}'],
       ["/text", 200, 'a "text"'],
       ["/nothing", 200, ""],
+      ["/not-modified", 304, ""],
       ["/file", 200, "a,b"],
       ["/own", 202, "by hand"],
     ])("%s passes untouched", async (path, status, text) => {
@@ -65,6 +66,7 @@ export function responses(stack: Stack): void {
 
     test.each([
       ["/broken", /ResponseController\.broken [^]*power: .* got NaN/],
+      ["/cycle", /circular structure/],
       ["/broken-row", /ResponseController\.brokenRow [^]*trainer_name/],
     ])("%s is a 500 that only the log explains", async (path, logged) => {
       const { status, body } = await client.get(path);

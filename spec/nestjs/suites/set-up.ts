@@ -13,6 +13,12 @@ export function setUp(stack: Stack): void {
       });
     });
 
+    test("a request-scoped controller is mapped in the routes that it inherits", async () => {
+      expect((await plain.post("/scoped/next", { ticketId: "z" })).body).toEqual({
+        ticketId: "10",
+      });
+    });
+
     test("each inject their own mapper", async () => {
       expect((await plain.get("/by-hand")).text).toBe('{"ticketId":"1"}');
       expect((await configured.get("/by-hand")).text).toBe('{"ticket_id":"rt"}');
