@@ -1,0 +1,6 @@
+import { Prop } from "classlike";
+import { Pokemon } from "./pokemon.js";
+
+export class Trainer {
+  @Prop("team", [() => Pokemon]) team!: Pokemon[];
+}
