@@ -6,8 +6,9 @@ import { testWithAjv, validatorOf } from "./validators.js";
 const mapper = new JsonMapper();
 
 function schemaOf(type: TypeLike, options?: SchemaOptions) {
-  const { $schema, ...schema } = mapper.jsonSchema(type, options);
-  return schema as Record<string, never> & { $schema?: typeof $schema };
+  const schema = mapper.jsonSchema(type, options);
+  delete schema.$schema;
+  return schema as Record<string, never>;
 }
 const openApi = (type: TypeLike, options?: SchemaOptions) =>
   schemaOf(type, { target: "openapi-3.0", ...options });
