@@ -1,7 +1,9 @@
 import { describeValue } from "../errors/describe.js";
 import { isMapped, modelOf } from "../model/class-model.js";
+import { foreignMapperOf } from "../model/foreign.js";
 import { type Class, nameOf, type Type } from "../model/type.js";
 import type { Codec } from "./codec.js";
+import { foreignCodec } from "./foreign.js";
 import type { Scope, TypeDefinition } from "./scope.js";
 import { bigint } from "./types/bigint.js";
 import { boolean } from "./types/boolean.js";
@@ -44,6 +46,8 @@ export function classCodec(type: Class<object>, args: readonly Codec[], scope: S
   const containerFix = CONTAINER_FIXES.get(type);
   if (containerFix) return scope.mistake(`${name} does not say what it holds.`, containerFix);
   if (!isMapped(type)) {
+    const foreign = foreignMapperOf(type);
+    if (foreign) return foreignCodec(type, foreign, scope);
     return scope.mistake(
       `${name} has no decorated members.`,
       "Put @Prop on its fields, or convert it with t.custom(String, { decode, encode }).",

@@ -2,6 +2,7 @@ import { DefinitionError } from "../../errors/definition-error.js";
 import { JsonNumber } from "../../json/number.js";
 import { builtInName, isPlainObject } from "../../json/value.js";
 import { isMapped, modelOf } from "../../model/class-model.js";
+import { foreignMapperOf } from "../../model/foreign.js";
 import { lineageOf } from "../../model/registry.js";
 import { type Class, isClass, nameOf } from "../../model/type.js";
 import { type Codec, INVALID, type Step } from "../codec.js";
@@ -45,6 +46,7 @@ export const dynamic = defineType((scope) => {
     if (builtIn === "Map") return mapCodec(dynamicKey(codec, resolveLater), codec);
     if (SCALAR_CLASSES.has(builtIn)) return resolveLater(SCALAR_CLASSES.get(builtIn));
     if (isPlainObject(value)) return record;
+    if (isClass(type) && foreignMapperOf(type)) return resolveLater(type);
     throw unmappedClass(isClass(type) ? nameOf(type) : builtIn);
   };
 

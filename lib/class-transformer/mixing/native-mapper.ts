@@ -1,0 +1,63 @@
+import { moveIssue } from "../../errors/issue.js";
+import { MappingError } from "../../errors/mapping-error.js";
+import { JsonMapper } from "../../mapper/mapper.js";
+import { shared } from "../../model/registry.js";
+import type { Run } from "../run/run.js";
+import type { AnyClass, ClassTransformOptions } from "../types.js";
+
+/** What maps the native classes that a run meets. */
+export interface NativeMapper {
+  read(run: Run, json: unknown, type: AnyClass, existing: unknown): unknown;
+  /** Without a type, the value's own class decides. */
+  write(run: Run, value: unknown, type: AnyClass | undefined): unknown;
+}
+
+/**
+ * The options of the call that a `JsonMapper` is working for just now. The classes inside a native
+ * one still get them, so moving a class does not turn off `excludeExtraneousValues` below it.
+ */
+export const enclosingCall = shared<{ options?: ClassTransformOptions }>(
+  "class-transformer.call",
+  () => ({}),
+);
+
+const mapper = new JsonMapper();
+
+/** For a run that begins in one of class-transformer's functions, and so has no mapper. */
+export const defaultNativeMapper: NativeMapper = {
+  read(run, json, type, existing) {
+    const options = {
+      groups: groupsOf(run),
+      coerce: Boolean(run.options.enableImplicitConversion),
+    };
+    return within(run, "Cannot read the value", () =>
+      existing ? mapper.patch(existing, json, type, options) : mapper.fromJSON(type, json, options),
+    );
+  },
+
+  write(run, value, type) {
+    const options = { groups: groupsOf(run) };
+    return within(run, "Cannot write the value", () => mapper.toJSON(value, type, options));
+  },
+};
+
+function groupsOf({ options }: Run): string[] {
+  return options.groups || [];
+}
+
+/** Runs `action` as a part of the call, whose root the paths of its issues then start from. */
+function within({ options, path }: Run, headline: string, action: () => unknown): unknown {
+  const outer = enclosingCall.options;
+  enclosingCall.options = options;
+  try {
+    return action();
+  } catch (thrown) {
+    if (!(thrown instanceof MappingError) || path.length === 0) throw thrown;
+    throw new MappingError(
+      headline,
+      thrown.issues.map((issue) => moveIssue(issue, path)),
+    );
+  } finally {
+    enclosingCall.options = outer;
+  }
+}

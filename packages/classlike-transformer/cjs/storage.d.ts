@@ -1,0 +1,1 @@
+export { defaultMetadataStorage } from "classlike/class-transformer";

@@ -1,0 +1,1 @@
+exports.defaultMetadataStorage = require("classlike/class-transformer").defaultMetadataStorage;
