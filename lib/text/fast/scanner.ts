@@ -4,13 +4,13 @@ import { MAX_PLAIN_DIGITS } from "../reference/survey.js";
 import { encodeUtf8Into, MAX_BYTES_A_UNIT } from "../utf8.js";
 import { handOver } from "./hand-over.js";
 import { Scratch } from "./scratch.js";
-import { unusualBytes, wordOf } from "./words.js";
+import { firstFlag, unusualBytes, wordOf } from "./words.js";
 
 const { TAB, LINE_FEED, RETURN, SPACE, QUOTE, BACKSLASH, COMMA, COLON, LAST_ASCII } = CHARACTERS;
 const { OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE } = CHARACTERS;
 const { PLUS, MINUS, DOT, ZERO, NINE, SMALL_E, CAPITAL_E, SMALL_F, SMALL_N, SMALL_T } = CHARACTERS;
 
-const findUnusualBytes = unusualBytes;
+const [findUnusualBytes, findFirstFlag] = [unusualBytes, firstFlag];
 const [NULL, TRUE, ALSE, SPACES] = [wordOf("null"), wordOf("true"), wordOf("alse"), wordOf("    ")];
 
 const SHORT_ESCAPES = new Set(Array.from('"\\/bfnrt', (each) => each.charCodeAt(0)));
@@ -100,9 +100,12 @@ export class Scanner extends Scratch {
   /** The first byte from `start` on that is a quote, a backslash, a control character or not ASCII. */
   endOfPlainRun(start: number): number {
     const { view } = this;
-    for (let at = start; ; at += 4) {
-      const flags = findUnusualBytes(view.getInt32(at, true));
-      if (flags !== 0) return at + ((31 - Math.clz32(flags & (0 - flags))) >> 3);
+    // Two words a turn, since the loop's own upkeep costs as much as testing one.
+    for (let at = start; ; at = (at + 8) | 0) {
+      const first = findUnusualBytes(view.getInt32(at, true));
+      if (first !== 0) return at + findFirstFlag(first);
+      const second = findUnusualBytes(view.getInt32((at + 4) | 0, true));
+      if (second !== 0) return at + 4 + findFirstFlag(second);
     }
   }
 
