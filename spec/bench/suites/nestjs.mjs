@@ -9,7 +9,8 @@ import { CONNECTIONS, requestsPerSecond } from "../nestjs/load.mjs";
 
 const CONTENDERS = [ours, stockWithRules, stockWithoutRules, unmapped];
 const PLATFORMS = ["Express", "Fastify"];
-const ROUNDS = 4;
+// A server takes about four seconds of requests to reach its pace.
+const ROUNDS = 10;
 
 const nestVersion = createRequire(import.meta.url)("@nestjs/core/package.json").version;
 
