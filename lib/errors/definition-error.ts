@@ -22,3 +22,10 @@ export class DefinitionError extends Error {
 }
 
 brandError(DefinitionError, "DefinitionError");
+
+/** Throws if there are any, with each once: a class may be reached by several ways. */
+export function throwMistakes(mistakes: readonly Mistake[]): void {
+  if (mistakes.length === 0) return;
+  const distinct = new Map(mistakes.map((each) => [each.where + each.problem, each]));
+  throw new DefinitionError([...distinct.values()]);
+}

@@ -74,3 +74,13 @@ export function describeGiven(given: unknown): string {
 export function nameOf(type: Class): string {
   return (typeof type.name === "string" && type.name) || "(anonymous class)";
 }
+
+/** How many prototypes lie between a value and a class, if it is an instance. */
+export function prototypeDistance(value: object, type: Class): number | undefined {
+  let current: unknown = Object.getPrototypeOf(value);
+  for (let distance = 0; current !== null; distance++) {
+    if (current === type.prototype) return distance;
+    current = Object.getPrototypeOf(current);
+  }
+  return undefined;
+}

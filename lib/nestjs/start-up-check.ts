@@ -1,4 +1,4 @@
-import { DefinitionError, type Mistake } from "../errors/definition-error.js";
+import { DefinitionError, type Mistake, throwMistakes } from "../errors/definition-error.js";
 import type { JsonMapper } from "../mapper/mapper.js";
 import { dynamic } from "../walker/types/dynamic.js";
 import { generic } from "../walker/types/generic.js";
@@ -9,8 +9,7 @@ export function checkTypes(handlers: readonly Handler[], mapper: JsonMapper): vo
   const mistakes = handlers.flatMap((handler) =>
     trialsOf(handler, mapper).flatMap((trial) => mistakesIn(trial, handler)),
   );
-  const distinct = new Map(mistakes.map((each) => [each.where + each.problem, each]));
-  if (distinct.size > 0) throw new DefinitionError([...distinct.values()]);
+  throwMistakes(mistakes);
 }
 
 /** Mapping an empty list of a type checks the type, and runs none of the user's conversions. */

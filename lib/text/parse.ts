@@ -16,8 +16,7 @@ import { exceedsBytes } from "./utf8.js";
 export type JsonText = string | Uint8Array | ArrayBuffer;
 
 export function parseText(codec: Codec, input: JsonText, walk: QuickWalk): unknown {
-  const decoded = decodeInput(codec, input, walk.limits);
-  return parseDecoded(codec, decoded, walk);
+  return parseDecoded(codec, decodeInput(codec, input, walk.limits), walk);
 }
 
 export function parseDecoded(codec: Codec, decoded: DecodedText, walk: QuickWalk): unknown {

@@ -1,6 +1,6 @@
 import { isJsonObject } from "../json/value.js";
 import type { ForeignMapper, Host } from "../model/foreign.js";
-import { type Class, nameOf } from "../model/type.js";
+import { type Class, nameOf, prototypeDistance } from "../model/type.js";
 import { type Codec, INVALID } from "./codec.js";
 import type { Scope } from "./scope.js";
 import { dynamic } from "./types/dynamic.js";
@@ -23,7 +23,7 @@ export function foreignCodec(type: Class<object>, mapper: ForeignMapper, scope: 
       const plain = hosting(scope, walk, depth, (host) => mapper.write(value, type, host));
       return plain === INVALID ? INVALID : scope.resolveLater(dynamic).write(plain, walk, depth);
     },
-    distanceTo: (value) => distance(value, type.prototype),
+    distanceTo: (value) => prototypeDistance(value, type),
   };
   return codec;
 }
@@ -55,11 +55,4 @@ function hosting(
     if (isInPart) throw thrown;
     return walk.caught(thrown);
   }
-}
-
-function distance(value: object, prototype: unknown): number | undefined {
-  const parent = Reflect.getPrototypeOf(value);
-  if (parent === prototype) return 0;
-  const rest = parent && distance(parent, prototype);
-  return typeof rest === "number" ? rest + 1 : undefined;
 }

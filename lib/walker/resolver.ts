@@ -1,4 +1,4 @@
-import { DefinitionError } from "../errors/definition-error.js";
+import { throwMistakes } from "../errors/definition-error.js";
 import type { Codec } from "./codec.js";
 import { LinkScope, type Linking } from "./link-scope.js";
 import type { Profile } from "./scope.js";
@@ -37,10 +37,7 @@ export class Resolver {
     for (const task of linking.fieldTasks) task();
     for (const task of linking.keyTasks) task();
 
-    if (linking.mistakes.length > 0) {
-      const distinct = new Map(linking.mistakes.map((each) => [each.where + each.problem, each]));
-      throw new DefinitionError([...distinct.values()]);
-    }
+    throwMistakes(linking.mistakes);
     for (const [key, each] of linking.fresh) this.#codecs.set(key, each);
     return codec;
   }

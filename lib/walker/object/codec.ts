@@ -1,4 +1,5 @@
 import { type Dictionary, isJsonObject } from "../../json/value.js";
+import { prototypeDistance } from "../../model/type.js";
 import { type Codec, type Direction, INVALID, type Step } from "../codec.js";
 import type { Profile } from "../scope.js";
 import { isInstance, type ObjectShape, type ObjectSource } from "./layout.js";
@@ -48,7 +49,7 @@ export function objectCodec(
     describe: (describer) => describeObject(shape, describer),
     parts: () => shape.fields.map((field) => field.codec),
     isExact: shape.unknownKeys === "keep",
-    distanceTo: (value) => model.type && prototypeDistance(value, model.type.prototype),
+    distanceTo: (value) => model.type && prototypeDistance(value, model.type),
     withTag: (tag, scope) => scope.object({ ...source, tags: [tag, ...tags] }),
   };
   return { codec, shape };
@@ -57,13 +58,4 @@ export function objectCodec(
 function nameWithArguments({ model, args }: ObjectSource): string {
   const names = args.filter((arg) => arg.shape?.kind !== "dynamic").map((arg) => arg.name);
   return names.length > 0 ? `${model.name}<${names.join(", ")}>` : model.name;
-}
-
-function prototypeDistance(value: object, prototype: unknown): number | undefined {
-  let current: unknown = Object.getPrototypeOf(value);
-  for (let distance = 0; current !== null; distance++) {
-    if (current === prototype) return distance;
-    current = Object.getPrototypeOf(current);
-  }
-  return undefined;
 }
