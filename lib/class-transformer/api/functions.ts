@@ -70,23 +70,32 @@ export function classToClassFromExist(
   return start(CLASS_TO_CLASS, options).map(instance, undefined, existing);
 }
 
-/** @deprecated The older name of `plainToInstance`. */
+/** The older name of `plainToInstance`. @deprecated Use that. */
 export const plainToClass = plainToInstance;
 
-/** @deprecated The older name of `instanceToPlain`. */
+/** The older name of `instanceToPlain`. @deprecated Use that. */
 export const classToPlain = instanceToPlain;
 
-/** @deprecated Write `JSON.stringify(instanceToPlain(instance, options))`. */
+/**
+ * Instances to JSON text.
+ * @deprecated Write `JSON.stringify(instanceToPlain(instance, options))`.
+ */
 export function serialize<T>(instance: T | T[], options?: Options): string {
   return JSON.stringify(instanceToPlain(instance, options));
 }
 
-/** @deprecated Write `plainToInstance(type, JSON.parse(json), options)`. */
+/**
+ * JSON text to an instance.
+ * @deprecated Write `plainToInstance(type, JSON.parse(json), options)`.
+ */
 export function deserialize<T>(type: ClassConstructor<T>, json: string, options?: Options): T {
   return plainToInstance(type, JSON.parse(json) as unknown, options);
 }
 
-/** @deprecated Write `plainToInstance(type, JSON.parse(json), options)`. */
+/**
+ * JSON text to an array of instances.
+ * @deprecated Write `plainToInstance(type, JSON.parse(json), options)`.
+ */
 export function deserializeArray<T>(
   type: ClassConstructor<T>,
   json: string,
