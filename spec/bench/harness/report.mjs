@@ -29,7 +29,7 @@ export const atMost = (name, value, limit, unit = "×") => ({
   holds: value <= limit,
 });
 
-const figure = (value) =>
+export const figure = (value) =>
   value >= 100 ? Math.round(value).toLocaleString("en-US") : value.toPrecision(3);
 
 function printColumns(rows, isLeftAligned) {
