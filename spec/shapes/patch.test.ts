@@ -24,6 +24,20 @@ class Article {
 describe.each(engines)("patch on the $name", ({ mapper, mapperWith }) => {
   const keeping = mapperWith({ unknownKeys: "keep" });
 
+  describe("a member's name in place of its key", () => {
+    test.each(["ignore", "keep", "reject"] as const)("is refused under %s", (unknownKeys) => {
+      const article = new Article();
+      const action = () => mapperWith({ unknownKeys }).patch(article, { title: "B", phone: "1" });
+      expect(placesOf(action)).toEqual(["phone unknown_key"]);
+      expect(article).toEqual(new Article());
+    });
+
+    test("is patched where the instance keeps such a key", () => {
+      const article = keeping.fromJSON(Article, { title: "A", phone: "1" });
+      expect(keeping.toJSON(keeping.patch(article, { phone: "2" }))).toMatchObject({ phone: "2" });
+    });
+  });
+
   describe("RFC 7396", () => {
     test("the example of section 3, in place", () => {
       const article = new Article();

@@ -21,12 +21,32 @@ export function patchObject(
   const inner = walk.descend(depth) as number;
   const result = patchFields(shape, current, patch, patching, inner);
   const unknown = readUnknownKeys(shape, patch, walk, inner);
-  if (result === INVALID || unknown === INVALID) return INVALID;
+  const kept = keptKeys.get(current);
+  const usesWireNames = checkWireNames(shape, patch, kept ?? {}, walk);
+  if (result === INVALID || unknown === INVALID || !usesWireNames) return INVALID;
   if (edits.isRehearsal) return result;
 
-  const kept = keptKeys.get(current);
   edits.onUndo(() => (kept ? keptKeys.set(current, kept) : keptKeys.delete(current)));
   return keep(result, unknown ? (mergePatch(kept, unknown) as Dictionary) : kept);
+}
+
+/** No key of a patch is required, so one that is mapped already would silently change nothing. */
+function checkWireNames(
+  { fields, keys, unknownKeys, source }: ObjectShape,
+  patch: Dictionary,
+  kept: Dictionary,
+  walk: Walk,
+): boolean {
+  if (unknownKeys === "reject" || !source.model.type) return true;
+  const strays = fields.filter(
+    ({ member }) =>
+      !keys.has(member) && getKey(patch, member) !== undefined && !Object.hasOwn(kept, member),
+  );
+  for (const { member } of strays) {
+    const message = "is the name of a member; a patch is JSON, and uses the field's key";
+    walk.at([member], () => walk.fail("unknown_key", message));
+  }
+  return strays.length === 0;
 }
 
 function patchFields(
