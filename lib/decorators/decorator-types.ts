@@ -17,6 +17,15 @@ type Relates<Member, Decoded> = { value: Decoded } extends { value: Member }
   ? unknown
   : Holds<Decoded | undefined, Member>;
 
+type MemberType<Target, Context> = Context extends keyof Target
+  ? Target[Context]
+  : Context extends {
+        access:
+          { get(object: never): infer Member } | { set(object: never, value: infer Member): void };
+      }
+    ? Member
+    : unknown;
+
 /**
  * A decorator, legacy or standard, for a member that can hold a `T`. Legacy decorators cannot see
  * the type of a `private` member, so those go unchecked.
@@ -43,6 +52,12 @@ export interface FieldDecorator<T> {
     target: object,
     member: string,
     descriptor: TypedPropertyDescriptor<Member> & Relates<NoInfer<Member>, T>,
+  ): void;
+  /** Never fits. The compiler explains a failure by the last signature, so this one words it. */
+  <Target, const Context>(
+    target: Target,
+    context: Context & TypeMismatch<T, NoInfer<MemberType<Target, Context>>>,
+    descriptor?: unknown,
   ): void;
 }
 
