@@ -1,6 +1,6 @@
 import { enumOf, type EnumOptions, type EnumSource, type EnumValue } from "../walker/types/enum.js";
 import type { ClassDecoratorOf, FieldDecorator } from "./decorator-types.js";
-import { type Decorator, recordClass, recordMember } from "./record.js";
+import { assertCalled, type Decorator, recordClass, recordMember } from "./record.js";
 
 /** On a class: its static `@Prop` members are its only values, and reading returns those instances. */
 export function EnumLike(): ClassDecoratorOf<object>;
@@ -10,6 +10,7 @@ export function EnumLike<const E extends EnumSource>(
   options?: EnumOptions<E>,
 ): FieldDecorator<EnumValue<E>>;
 export function EnumLike(...args: [] | [EnumSource, EnumOptions<EnumSource>?]): Decorator {
+  assertCalled("@EnumLike", args);
   if (args.length === 0) return recordClass("@EnumLike() with no enum", { enumLike: true });
   return recordMember({ decorator: "@EnumLike", type: enumOf(...args) });
 }

@@ -4,7 +4,7 @@ import { isJsonObject } from "../json/value.js";
 import { enumOf, type EnumSource, type EnumValue } from "../walker/types/enum.js";
 import { map } from "../walker/types/map.js";
 import type { ClassDecoratorOf, FieldDecorator } from "./decorator-types.js";
-import { type Decorator, recordClass, recordMember } from "./record.js";
+import { assertCalled, type Decorator, recordClass, recordMember } from "./record.js";
 
 /** On a class: it can be the key of a map, and is converted by these two functions. */
 export function MapKey<T>(conversion: KeyConversion<T>): ClassDecoratorOf<T>;
@@ -19,6 +19,7 @@ export function MapKey<const K extends EnumSource, const V extends TypeLike>(
   value: V,
 ): FieldDecorator<Map<EnumValue<K>, Infer<V>>>;
 export function MapKey(...args: unknown[]): Decorator {
+  assertCalled("@MapKey", args);
   const [key, value] = args as [TypeLike, TypeLike];
   if (args.length < 2) {
     return recordClass("@MapKey with one argument", {

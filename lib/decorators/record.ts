@@ -43,6 +43,19 @@ export function recordClass(usage: string, statement: Omit<ClassRecord, "members
   };
 }
 
+/** Without parentheses, a decorator gets its target for arguments, and would record nothing. */
+export function assertCalled(decorator: string, [first, second]: readonly unknown[]): void {
+  const isLegacyMember = Object(first) === first && typeof second === "string";
+  const isStandard = isStandardContext(second) && "addInitializer" in second;
+  if (isLegacyMember || isStandard) throw uncalled(decorator, isStandard ? second.name : second);
+}
+
+export function uncalled(decorator: string, name: unknown): DefinitionError {
+  const problem = `${decorator} has no parentheses.`;
+  const fix = `Write ${decorator}(…).`;
+  return new DefinitionError([{ where: String(name), problem, fix }]);
+}
+
 function isStandardContext(context: unknown): context is DecoratorContext {
   return typeof context === "object" && context !== null;
 }

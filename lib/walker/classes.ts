@@ -1,4 +1,5 @@
 import { describeValue } from "../errors/describe.js";
+import { isJsonObject } from "../json/value.js";
 import { isMapped, modelOf } from "../model/class-model.js";
 import { foreignMapperOf } from "../model/foreign.js";
 import { type Class, nameOf, type Type } from "../model/type.js";
@@ -32,6 +33,8 @@ const CONTAINER_FIXES = new Map<unknown, string>([
   [Object, "Write a mapped class, t.record(V) or t.json()."],
 ]);
 
+const CALL_OPTIONS = ["indent", "groups", "omitNull", "format"];
+
 export function isBuiltIn(type: unknown): boolean {
   return BUILT_INS.has(type) || CONTAINER_FIXES.has(type);
 }
@@ -50,7 +53,10 @@ export function classCodec(type: Class<object>, args: readonly Codec[], scope: S
     if (foreign) return foreignCodec(type, foreign, scope);
     return scope.mistake(
       `${name} has no decorated members.`,
-      "Put @Prop on its fields, or convert it with t.custom(String, { decode, encode }).",
+      // A function of `t` looks like a class but for its name.
+      /^[a-z][a-zA-Z]{2,}$/.test(name)
+        ? "If it is a function of t, call it, as in t.int()."
+        : "Put @Prop on its fields, or convert it with t.custom(String, { decode, encode }).",
     );
   }
 
@@ -83,6 +89,12 @@ export function refuseType(type: unknown, scope: Scope): Codec {
     return scope.mistake(
       `[X] takes one type, not ${type.length}.`,
       "For fixed positions write t.tuple(A, B); for mixed items, [t.union(A, B)].",
+    );
+  }
+  if (isJsonObject(type) && CALL_OPTIONS.some((name) => name in type)) {
+    return scope.mistake(
+      "Expected a type, got options.",
+      "Options follow the type, which may be undefined: stringify(value, undefined, options).",
     );
   }
   return scope.mistake(

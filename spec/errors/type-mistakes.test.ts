@@ -27,6 +27,17 @@ const MISTAKES: [problem: string, fix: string, type: unknown][] = [
     "Put @Prop on its fields, or convert it with t.custom(String, { decode, encode }).",
     ObjectId,
   ],
+  ["int has no decorated members.", "If it is a function of t, call it, as in t.int().", t.int],
+  [
+    "t.record takes one type.",
+    "Write t.record(V), or t.map(K, V) for a Map.",
+    Reflect.apply(t.record, t, [String, Date]),
+  ],
+  [
+    "Expected a type, got options.",
+    "Options follow the type, which may be undefined: stringify(value, undefined, options).",
+    { indent: 2 },
+  ],
   ["Array does not say what it holds.", "Write [X], with the type of its items.", Array],
   ["Set does not say what it holds.", "Write t.set(X), with the type of its items.", Set],
   ["Map does not say what it holds.", "Write t.map(K, V), or add @MapKey(K, V) to the field.", Map],

@@ -7,7 +7,13 @@ import { stringCodec } from "./string.js";
 
 /** A plain object with any keys, whose values are `V`. */
 export function record<const V extends TypeLike>(value: V): Type<Record<string, Infer<V>>> {
-  return defineType((scope) => recordCodec(scope.resolve(value)));
+  // Other libraries take the key's type first, which here would quietly stand for the values'.
+  const hasKeyType = arguments.length === 2;
+  return defineType((scope) =>
+    hasKeyType
+      ? scope.mistake("t.record takes one type.", "Write t.record(V), or t.map(K, V) for a Map.")
+      : recordCodec(scope.resolve(value)),
+  );
 }
 
 export function recordCodec(value: Codec): Codec {
