@@ -259,4 +259,170 @@ describe.each(engines)("patch on the $name", ({ mapper, mapperWith }) => {
       expect(mapper.patch(other, { kind: "cash" }, type)).toStrictEqual(new Cash());
     });
   });
+
+  describe("unions with no class to go by", () => {
+    test("a plain value of an untagged union is merged as JSON", () => {
+      const type = t.union(String, t.record(Number));
+      expect(mapper.patch({ a: 1, b: 2 }, { a: null, c: 3 }, type)).toEqual({ b: 2, c: 3 });
+    });
+
+    test("an external tag stays under an empty patch, and takes no second one", () => {
+      const type = t.tagged({ author: Author, article: Article }, { external: true });
+      const author = new Author();
+      expect(mapper.patch(author, {}, type)).toBe(author);
+      expect(placesOf(() => mapper.patch(author, { article: {} }, type))).toEqual([
+        "(root) invalid_length",
+      ]);
+    });
+  });
+
+  test("a record is merged by key, in a copy, and its instances are changed in place", () => {
+    const [ann, bob] = [new Author(), new Author()];
+    const staff = { ann, bob, cy: new Author() };
+    const changes = { ann: { givenName: "Ann" }, bob: undefined, cy: null, di: {} };
+    const patched = mapper.patch(staff, changes, t.record(Author));
+    expect(patched).toStrictEqual({ ann, bob: new Author(), di: new Author() });
+    expect(ann.givenName).toBe("Ann");
+    expect(Object.keys(staff)).toEqual(["ann", "bob", "cy"]);
+  });
+
+  test("null restores the default of an optional field, and removes any field of a partial", () => {
+    class Move {
+      @Prop("name", String) name!: string;
+      @Prop("power", Number, { optional: true }) power?: number = 40;
+    }
+    const move = mapper.fromJSON(Move, { name: "Jab", power: 60 });
+    expect(mapper.patch(move, { power: null }).power).toBe(40);
+    expect(mapper.patch({ name: "Jab", power: 60 }, { name: null }, t.partial(Move))).toEqual({
+      power: 60,
+    });
+  });
+
+  test("create is not given a field that null removed", () => {
+    @ObjectLike<Label>({
+      create: (fields) => Object.assign(new Label(), { given: Object.keys(fields) }, fields),
+    })
+    class Label {
+      @Prop() text!: string;
+      @Prop({ optional: true }) note?: string;
+    }
+    const label = mapper.fromJSON(Label, { text: "a", note: "b" });
+    expect(mapper.patch(label, { note: null })).toEqual({ text: "a", given: ["text"] });
+  });
+
+  test("a refused patch takes back the properties and the kept keys that it added", () => {
+    @ObjectLike<Team>({ check: ({ size }) => (size > 6 ? "is too large" : undefined) })
+    class Team {
+      @Prop("coach", Author) coach!: Author;
+      @Prop("size", Number) size = 1;
+      declare motto?: string;
+    }
+    Prop("motto", String, { optional: true })(Team.prototype, "motto");
+    const json = { coach: { givenName: "Oak", age: 60 }, size: 1 };
+    const team = keeping.fromJSON(Team, json);
+    const changes = { coach: { age: 61 }, motto: "Go", size: 7 };
+    expect(placesOf(() => keeping.patch(team, changes))).toEqual(["(root) custom"]);
+    expect(Object.keys(team)).toEqual(["coach", "size"]);
+    expect(keeping.toJSON(team)).toEqual(json);
+  });
+
+  test("a value that is not JSON is refused, in the patch or in what it is merged with", () => {
+    class Note {
+      @Prop("data", t.json()) data: unknown = { a: 1 };
+    }
+    expect(placesOf(() => mapper.patch(new Note(), { data: { b: NaN } }))).toEqual([
+      "data.b out_of_range",
+    ]);
+    const broken = Object.assign(new Note(), { data: { a: NaN } });
+    expect(placesOf(() => mapper.patch(broken, { data: { b: 1 } }))).toEqual([
+      "data.a out_of_range",
+    ]);
+  });
+
+  test("a path's parent must be an object or null", () => {
+    class Sprites {
+      @Prop(String, { path: ["art", "home", "front"], optional: true }) front?: string = undefined;
+    }
+    const sprites = Object.assign(new Sprites(), { front: "f" });
+    expect(placesOf(() => mapper.patch(sprites, { art: 5 }))).toEqual(["art invalid_type"]);
+    expect(mapper.patch(sprites, { art: null }).front).toBeUndefined();
+  });
+
+  describe("null in an object that the patch brings into being", () => {
+    class Review {
+      @Prop("score", t.nullable(Number)) score!: number | null;
+      @Prop("stars", t.nullable(Number)) stars: number | null = 3;
+      @Prop("text", String, { optional: true }) text?: string;
+      @Prop("lang", String) lang = "en";
+      @Prop(t.nullable(String), { path: ["by", "name"], optional: true }) by?: string | null;
+    }
+    class Book {
+      @Prop("review", Review, { optional: true }) review?: Review;
+    }
+    class FlatBook {
+      @Prop(Review, { flatten: true, optional: true }) review?: Review;
+    }
+
+    test.each([
+      [{ score: null }, { score: null }],
+      [
+        { score: 1, by: { name: null } },
+        { score: 1, by: null },
+      ],
+      [{ score: 1, by: null }, { score: 1 }],
+      [{ score: 1, text: null, lang: null }, { score: 1 }],
+      [
+        { score: 1, stars: null },
+        { score: 1, stars: null },
+      ],
+      [{ score: null, text: null }, { score: null }],
+    ])("means what it does in one that exists: %j", (changes, fields) => {
+      const expected = Object.assign(new Review(), fields);
+      expect(mapper.patch(new Review(), changes)).toStrictEqual(expected);
+      expect(mapper.patch(new Book(), { review: changes }).review).toStrictEqual(expected);
+      expect(mapper.patch(new FlatBook(), changes).review).toStrictEqual(expected);
+    });
+
+    test("stays in a nullable field at any depth, and in a new variant", () => {
+      const changes = { score: null, stars: null, text: null };
+      const review = Object.assign(new Review(), { score: null, stars: null });
+      const shelves = t.record(t.map(String, t.nullable(FlatBook)));
+      expect(mapper.patch({}, { top: { a: changes, b: null } }, shelves)).toEqual({
+        top: new Map([["a", { review }]]),
+      });
+      const Entry = t.tagged({ author: Author, book: Book }, { tag: "kind" });
+      expect(mapper.patch(new Author(), { kind: "book", review: changes }, Entry)).toEqual({
+        review,
+      });
+    });
+
+    test("stays where a variant of an untagged union requires it", () => {
+      const type = t.record(t.union(String, Review));
+      expect(mapper.patch({}, { a: { score: null } }, type)).toMatchObject({ a: { score: null } });
+    });
+
+    test("is not blamed for another field's fault", () => {
+      const changes = { review: { score: "high", text: null } };
+      expect(placesOf(() => mapper.patch(new Book(), changes))).toEqual([
+        "review.score invalid_type",
+      ]);
+    });
+
+    test("brings no flattened object into being by itself", () => {
+      expect(mapper.patch(new FlatBook(), { text: null }).review).toBeUndefined();
+    });
+  });
+
+  test("a flattened object is changed in place", () => {
+    class Post {
+      @Prop(Author, { flatten: true }) author = new Author();
+    }
+    const post = new Post();
+    const { author } = post;
+    expect(mapper.patch(post, { familyName: "Doe" }).author).toBe(author);
+    expect(author).toEqual({ givenName: "John", familyName: "Doe" });
+    expect(placesOf(() => mapper.patch(post, { givenName: 5 }))).toEqual([
+      "givenName invalid_type",
+    ]);
+  });
 });

@@ -7,6 +7,7 @@ import { isPresent, presentKey, readField } from "../object/read.js";
 import { keep, keptKeys, readUnknownKeys } from "../object/unknown-keys.js";
 import { StoredSecret } from "../secrets.js";
 import type { Walk } from "../walk.js";
+import { admitsNull, holderOf, mergeAs } from "./nulls.js";
 import type { Patching } from "./patch.js";
 
 /** Changes the instance in place; a class with `create` gets a new instance instead. */
@@ -106,25 +107,24 @@ function patchField(
 ): unknown {
   const { walk, apply } = patching;
   const current = field.get(owner);
-  const read = () => readField(field, shape.keys, patch, walk, depth);
+  const read = (json: Dictionary) => readField(field, shape.keys, json, walk, depth);
   const concealing = (secret: unknown, action: () => unknown) =>
     field.isSecret ? walk.hiding(secret, action) : action();
 
   const { flattened } = field;
   if (flattened) {
-    if (!isJsonObject(current)) return read();
+    if (!isJsonObject(current)) return read(mergeAs(flattened, undefined, patch, walk, depth));
     return concealing(patch, () => patchFields(flattened, current, patch, patching, depth));
   }
 
-  let holder: unknown = patch;
-  for (const parent of field.parents)
-    holder = isJsonObject(holder) ? getKey(holder, parent) : holder;
+  const holder = holderOf(field, patch);
   if (holder === null) return clear(shape, field, owner, walk, depth);
-  if (!isJsonObject(holder)) return read();
+  if (!isJsonObject(holder)) return read(patch);
 
   const key = presentKey(field, holder) as string;
   const change = holder[key];
-  if (change === null) return clear(shape, field, owner, walk, depth);
+  if (change === null && !admitsNull(field, walk, depth))
+    return clear(shape, field, owner, walk, depth);
   const left = depth - field.parents.length;
   return walk.at([...field.parents, key], () =>
     concealing(change, () => apply(field.codec, current, change, left)),

@@ -1,10 +1,10 @@
-import { mergePatch } from "../../json/merge-patch.js";
 import { builtInName, type Dictionary, getKey, isJsonObject } from "../../json/value.js";
 import { type Codec, INVALID, type TaggedShape } from "../codec.js";
 import { verbatimJson } from "../types/json.js";
 import type { Walk } from "../walk.js";
 import type { Edits } from "./edits.js";
 import { patchEntries } from "./entries.js";
+import { mergeAs } from "./nulls.js";
 import { patchObject } from "./object.js";
 
 /** One application of a JSON Merge Patch (RFC 7396). */
@@ -72,10 +72,11 @@ function readMerged(
 ): unknown {
   const checked = verbatimJson.read(patch, walk, depth);
   if (checked === INVALID) return INVALID;
-  // The RFC drops the nulls of a new value, but its type may require them.
-  if (json === undefined) {
-    const { result } = walk.attempt(codec.read, mergePatch(undefined, checked), depth);
-    return result === INVALID ? codec.read(checked, walk, depth) : result;
+  const merged = mergeAs(codec.shape, json, checked, walk, depth);
+  // A new value may require its nulls in a type whose fields are out of sight, such as `t.union`.
+  for (const candidate of json === undefined ? [merged, checked] : []) {
+    const { result } = walk.attempt(codec.read, candidate, depth);
+    if (result !== INVALID) return result;
   }
-  return codec.read(mergePatch(json, checked), walk, depth);
+  return codec.read(merged, walk, depth);
 }
