@@ -1,4 +1,4 @@
-import { Prop } from "classlike";
+import { EnumLike, Prop, t } from "classlike";
 import { engines, issue, issuesOf } from "../support/engines.js";
 
 class Walker {
@@ -40,5 +40,37 @@ describe.each(engines)("#private members on the $name", ({ mapper }) => {
 
   test("a database row holds them under their bare names", () => {
     expect(mapper.toJSON({ steps: 1, pin: "p" }, Walker)).toEqual({ steps: 1, pin_code: "p" });
+  });
+
+  describe("beside plain objects", () => {
+    class Safe {
+      @Prop("code", Number) #code = 1;
+      reveal = () => this.#code;
+    }
+
+    test("a view gives a plain object, which is written as it was read", () => {
+      const view = t.partial(Safe);
+      expect(mapper.toJSON(mapper.fromJSON(view, { code: 2 }), view)).toEqual({ code: 2 });
+    });
+
+    test("a patch through a view reaches the instance's own member", () => {
+      const safe = mapper.patch(new Safe(), { code: 2 }, t.partial(Safe));
+      expect(safe.reveal?.()).toBe(2);
+      expect(Object.keys(safe)).toEqual(["reveal"]);
+    });
+
+    test("a plain object is patched as the class", () => {
+      const row = mapper.fromJSON(t.partial(Safe), { code: 2 }) as Safe;
+      expect(mapper.toJSON(mapper.patch(row, { code: 3 }, Safe), Safe)).toEqual({ code: 3 });
+    });
+  });
+
+  test("a private static member is a value of an @EnumLike() class", () => {
+    @EnumLike()
+    class Mood {
+      @Prop("calm") static readonly #calm = new Mood();
+      static usual = () => Mood.#calm;
+    }
+    expect(mapper.fromJSON(Mood, "calm")).toBe(Mood.usual());
   });
 });

@@ -142,7 +142,7 @@ function bindField(
     isRequired: !view?.isPartial && !(optional ?? hasDefault),
     hasDefault,
     isSecret: options.writeOnly === true || field.kind === "setter",
-    ...accessTo(field, view !== undefined),
+    ...accessTo(field),
   };
 }
 
@@ -166,14 +166,14 @@ function flattenedShape(codec: Codec, scope: Scope): ObjectShape | undefined {
 
 function hasValue(sample: object, field: FieldModel): boolean {
   try {
-    return accessTo(field, false).get(sample) !== undefined;
+    return accessTo(field).get(sample) !== undefined;
   } catch {
     // A getter may need fields that are not set yet.
     return false;
   }
 }
 
-function accessTo(field: FieldModel, isView: boolean): Pick<Field, "get" | "set" | "isProperty"> {
+function accessTo(field: FieldModel): Pick<Field, "get" | "set" | "isProperty"> {
   const { member, access } = field;
   const get = (object: object) => (object as Record<string, unknown>)[member];
   const set = (object: object, value: unknown) => {
@@ -189,7 +189,7 @@ function accessTo(field: FieldModel, isView: boolean): Pick<Field, "get" | "set"
   return {
     // A plain object has no private members, so it holds the value under the bare name.
     get: (object) => (access.has(object) ? access.get?.(object) : get(object)),
-    set: isView ? set : (object, value) => access.set?.(object, value),
+    set: (object, value) => (access.has(object) ? access.set?.(object, value) : set(object, value)),
     isProperty: false,
   };
 }
