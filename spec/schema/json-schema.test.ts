@@ -275,3 +275,97 @@ describe("a Standard Schema that describes itself", () => {
 test("a wrong option is refused, with the right ones", () => {
   expect(() => mapper.jsonSchema(Berry, { target: "draft-04" as never })).toThrow(/"draft-07"/);
 });
+
+describe("unusual types", () => {
+  test("a map states what its keys look like, unless any text will do", () => {
+    expect(schemaOf(t.map(String, Number))).toStrictEqual({
+      type: "object",
+      additionalProperties: { type: "number" },
+    });
+    expect(schemaOf(t.map(Boolean, Number)).propertyNames).toEqual({
+      type: "string",
+      enum: ["true", "false", "1", "0"],
+    });
+  });
+
+  test("an empty tuple has no empty list of items, which the drafts forbid", () => {
+    expect(schemaOf(t.tuple())).not.toHaveProperty("prefixItems");
+    expect(openApi(t.tuple())).toMatchObject({ type: "array", items: {}, maxItems: 0 });
+  });
+
+  test("a default that cannot be written is left out", () => {
+    class Range {
+      @Prop("max", Number) max = Infinity;
+    }
+    expect(schemaOf(Range).properties).toStrictEqual({ max: { type: "number" } });
+  });
+
+  test("an optional flattened class with no required field demands nothing", () => {
+    class Paging {
+      @Prop("page", Number, { optional: true }) page?: number;
+    }
+    class Search {
+      @Prop(Paging, { flatten: true, optional: true }) paging?: Paging;
+    }
+    expect(schemaOf(Search)).toStrictEqual({
+      type: "object",
+      properties: { page: { type: "number" } },
+    });
+  });
+
+  test("a class whose name has no Latin letter still gets one", () => {
+    class 木の実 extends Berry {}
+    const definitions = {};
+    mapper.jsonSchema(木の実, { definitions });
+    expect(Object.keys(definitions)).toEqual(["Schema"]);
+  });
+
+  test("a recursive class keeps one name over many calls", () => {
+    class Link {
+      @Prop("next", t.nullable(() => Link)) next!: Link | null;
+    }
+    const definitions = {};
+    for (const io of ["input", "output"] as const) mapper.jsonSchema(Link, { io, definitions });
+    expect(Object.keys(definitions)).toEqual(["Link"]);
+  });
+});
+
+describe("a Standard Schema's own JSON Schema", () => {
+  const stating = (schema: object) => {
+    const standard = {
+      vendor: "home-made",
+      validate: (value: unknown) => ({ value }),
+      jsonSchema: { input: () => schema },
+    };
+    return t.standard({ "~standard": standard });
+  };
+
+  test("may admit null in OpenAPI's way, so omitNull may leave the field out", () => {
+    class Note {
+      @Prop("text", stating({ type: "string", nullable: true })) text: unknown;
+    }
+    expect(openApi(Note, { io: "output", omitNull: true })).not.toHaveProperty("required");
+  });
+
+  testWithAjv.each([
+    ["#/properties/id", [true, false]],
+    ["#/$defs/id/properties/a~1b", [true, false]],
+    ["#/$defs/whole%20number", [true, false]],
+    ["#/$defs/100%", [true, false]],
+    ["#/$defs/lost", [true, true]],
+    ["#anchor", [true, true]],
+  ])("may refer to %s", ($ref, verdicts) => {
+    const integer = { type: "integer" };
+    const type = stating({
+      type: "object",
+      properties: { id: integer, parent: { $ref } },
+      $defs: {
+        id: { type: "object", properties: { "a/b": integer } },
+        "whole number": integer,
+        "100%": integer,
+      },
+    });
+    const isValid = validatorOf(mapper.jsonSchema(type));
+    expect([1, "a"].map((parent) => isValid({ parent }))).toEqual(verdicts);
+  });
+});

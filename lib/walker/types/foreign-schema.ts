@@ -1,5 +1,5 @@
 import { type JsonSchema, mapSubschemas } from "../../json/schema.js";
-import { getKey } from "../../json/value.js";
+import { getKey, isJsonObject } from "../../json/value.js";
 import type { Describer } from "../describer.js";
 
 interface Describable {
@@ -7,21 +7,48 @@ interface Describable {
   readonly jsonSchema?: { readonly input: (options: { target: string }) => JsonSchema };
 }
 
+/** What only a whole document has, and an embedded schema leaves out. */
+const DOCUMENT_KEYWORDS = {
+  $schema: undefined,
+  $id: undefined,
+  $defs: undefined,
+  definitions: undefined,
+};
+
 /** What a Standard Schema says of its own input; any value, if it cannot say. */
 export function describeForeign(standard: Describable, describer: Describer): JsonSchema {
-  const { $defs, definitions, ...root } = askForSchema(standard, describer.target);
-  const named = ($defs ?? definitions ?? {}) as Record<string, JsonSchema>;
+  const document = askForSchema(standard, describer.target);
 
   // Its references lead into its own document, so their targets become definitions of ours.
   const adopt = (schema: JsonSchema): JsonSchema => {
-    const adopted = mapSubschemas({ ...schema, $schema: undefined, $id: undefined }, adopt);
+    const adopted = mapSubschemas({ ...schema, ...DOCUMENT_KEYWORDS }, adopt);
     if (typeof schema.$ref !== "string" || !schema.$ref.startsWith("#")) return adopted;
-    const name = schema.$ref.split("/")[2]?.replaceAll("~1", "/").replaceAll("~0", "~");
-    const target = name === undefined ? root : ((getKey(named, name) ?? {}) as JsonSchema);
-    const label = { name: name ?? `${standard.vendor} schema` };
+    const keys = keysOf(schema.$ref);
+    const target = keys?.reduce<unknown>(
+      (part, key) => getKey(Object(part) as JsonSchema, key),
+      document,
+    );
+    if (!isJsonObject(target)) return { ...adopted, $ref: undefined };
+    const label = { name: keys?.at(-1) ?? `${standard.vendor} schema` };
     return { ...adopted, ...describer.refer(target, label, () => adopt(target)) };
   };
-  return adopt(root);
+  return adopt(document);
+}
+
+/** The keys of a JSON Pointer in a URI's fragment. An anchor is none. */
+function keysOf(reference: string): string[] | undefined {
+  const [start, ...keys] = reference.split("/");
+  if (start !== "#") return undefined;
+  return keys.map((key) => percentDecoded(key).replaceAll("~1", "/").replaceAll("~0", "~"));
+}
+
+function percentDecoded(key: string): string {
+  try {
+    return decodeURIComponent(key);
+  } catch {
+    // Not every library escapes the names of its definitions.
+    return key;
+  }
 }
 
 function askForSchema({ jsonSchema }: Describable, target: string): JsonSchema {
