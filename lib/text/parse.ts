@@ -16,10 +16,7 @@ import { exceedsBytes } from "./utf8.js";
 export type JsonText = string | Uint8Array | ArrayBuffer;
 
 export function parseText(codec: Codec, input: JsonText, walk: QuickWalk): unknown {
-  return parseDecoded(codec, decodeInput(codec, input, walk.limits), walk);
-}
-
-export function parseDecoded(codec: Codec, decoded: DecodedText, walk: QuickWalk): unknown {
+  const decoded = decodeInput(codec, input, walk.limits);
   const value = readFast(codec, decoded, walk);
   if (value !== INVALID) return value;
 
@@ -32,7 +29,7 @@ export function parseDecoded(codec: Codec, decoded: DecodedText, walk: QuickWalk
   return read(codec, json, walk);
 }
 
-export function toMappingError(thrown: unknown, codec: Codec): unknown {
+function toMappingError(thrown: unknown, codec: Codec): unknown {
   if (!(thrown instanceof TextFault)) return thrown;
   return new MappingError(`Cannot read ${codec.name}`, [thrown.toIssue(holdsSecrets(codec))]);
 }

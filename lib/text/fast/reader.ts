@@ -14,7 +14,7 @@ import { isStructural } from "./structure.js";
 
 const { OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE } = CHARACTERS;
 
-export type TextReader = (cursor: Cursor, walk: Walk, depth: number) => unknown;
+type TextReader = (cursor: Cursor, walk: Walk, depth: number) => unknown;
 
 /** The generated function that reads a structural codec's value from text. */
 export const readerOf = compiledOnce((codec): TextReader | undefined => {

@@ -12,7 +12,7 @@ import { wordOf } from "./words.js";
 
 const { CLOSE_BRACKET, CLOSE_BRACE } = CHARACTERS;
 
-export type TextWriter = (input: unknown, walk: Walk, depth: number, output: JsonOutput) => unknown;
+type TextWriter = (input: unknown, walk: Walk, depth: number, output: JsonOutput) => unknown;
 
 /** Writes the body of a `TextWriter`. Runs of constant text are held back, and written as one. */
 class TextSource extends Source {

@@ -97,8 +97,8 @@ function collide(left: Claim, right: Claim): boolean {
   return sharesDirection || left.path.length !== right.path.length;
 }
 
-function addPath(tree: KeyTree, [key, ...rest]: readonly string[]): void {
-  if (key === undefined) return;
+function addPath(tree: KeyTree, path: readonly string[]): void {
+  const [key, ...rest] = path as [string, ...string[]];
   const subtree = rest.length > 0 ? (tree.get(key) ?? (new Map() as KeyTree)) : undefined;
   tree.set(key, subtree);
   if (subtree) addPath(subtree, rest);
