@@ -5,6 +5,7 @@ import {
   MapKey,
   ObjectLike,
   Prop,
+  t,
   type TypeLike,
 } from "classlike";
 import { mistakesOf } from "../support/engines.js";
@@ -148,4 +149,80 @@ test("a decorator in the wrong place throws at once", () => {
     "Pokemon: @Prop is in the wrong place. Put it on a field.",
     "id: The compiler gave its standard decorators no metadata object. Use TypeScript 5.2 or later, or turn on experimentalDecorators.",
   ]);
+});
+
+test("a standard class decorator on a field throws at once", () => {
+  const decorate = ObjectLike() as (...args: unknown[]) => void;
+  expect(linesOf(() => decorate(undefined, { kind: "field", name: "id" }))).toEqual([
+    "id: @ObjectLike is in the wrong place. Put it on a class.",
+  ]);
+});
+
+test("a decorator that comes after the first use throws at once", () => {
+  class Early {
+    @Prop() id!: number;
+    late!: string;
+  }
+  mapper.fromJSON(Early, { id: 1 });
+  expect(linesOf(() => Prop(String)(Early.prototype, "late"))).toEqual([
+    "Early: A decorator was applied after the class was first mapped. Finish decorating the class before using it.",
+  ]);
+});
+
+test("an enum class is no key class, and passes nothing on", () => {
+  @EnumLike()
+  @MapKey({ toKey: String, fromKey: () => ({}) })
+  class Both {}
+  @EnumLike()
+  class Mood {
+    @Prop() static calm = new Mood();
+  }
+  class Temper extends Mood {}
+  @MapKey(undefined as never)
+  class Bare {}
+  expect([Both, Temper, Bare].flatMap(mistakesIn)).toEqual([
+    "Both: @EnumLike() cannot be combined with @MapKey. Keep one of them. An @EnumLike() class is a map key as it is.",
+    "Temper: It has no fields, and does not inherit the @EnumLike() of Mood. Use Mood as the type, or decorate Temper too.",
+    "Bare: @MapKey on a class needs two functions. Write @MapKey({ toKey: (value) => …, fromKey: (key) => … }).",
+  ]);
+});
+
+test("a key cannot hold a value and lead to another, even in different directions", () => {
+  class Sprites {
+    @Prop("art", { writeOnly: true }) upload!: string;
+    @Prop({ path: ["art", "front"], readOnly: true }) front!: string;
+  }
+  class Kinded {
+    @Prop({ path: ["kind", "name"] }) name!: string;
+  }
+  expect([Sprites, t.tagged({ a: Kinded }, { tag: "kind" })].flatMap(mistakesIn)).toEqual([
+    "Sprites.front: The key art also belongs to the field upload. Give one of them another key.",
+    "Kinded: A path leads through the tag kind. Rename one of them.",
+  ]);
+});
+
+test("a naming function must give a string", () => {
+  @ObjectLike({ naming: (() => undefined) as never })
+  class Nameless {
+    @Prop() id!: number;
+  }
+  expect(mistakesIn(Nameless)).toEqual([
+    "Nameless.id: The naming function gave undefined. Make it return a string.",
+  ]);
+});
+
+test("a bad type is reported once, whatever is built on it", () => {
+  class Undecorated {}
+  class Flat {
+    @Prop(Undecorated, { flatten: true }) inner!: Undecorated;
+  }
+  for (const type of [
+    Flat,
+    t.partial(Undecorated),
+    t.tagged({ a: t.partial(Undecorated) }, { tag: "kind" }),
+  ]) {
+    expect(mistakesIn(type)).toEqual([
+      expect.stringContaining("Undecorated has no decorated members."),
+    ]);
+  }
 });

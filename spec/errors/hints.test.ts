@@ -52,4 +52,10 @@ describe.each(engines)("hints on the $name", ({ mapper }) => {
       issue([], "invalid_length", `expected at most 2 characters, got "${text}"`),
     ]);
   });
+
+  test("an instance of a class with no name is still called an instance", () => {
+    expect(issuesOf(() => mapper.toJSON(new (class extends Date {})(), String))).toEqual([
+      issue([], "invalid_type", "expected a string, got an instance of Date"),
+    ]);
+  });
 });

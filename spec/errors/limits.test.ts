@@ -76,4 +76,22 @@ describe.each(engines)("limits on the $name", ({ mapper, mapperWith }) => {
     expect(issuesOf(() => mapper.toJSON(10n ** 4300n))).toEqual(expected);
     expect(issuesOf(() => mapper.toJSON(digits, t.decimal()))).toEqual(expected);
   });
+
+  test("a variant with many issues shows ten, and the next variant is still tried", () => {
+    const words = Array.from({ length: 30 }, () => "a");
+    expect(
+      mapper.tryFromJSON(t.tuple(t.union([Number], [String]), Number), [words, "x"]),
+    ).toMatchObject({
+      error: { issues: [{ path: [1] }] },
+    });
+    const [failure] = issuesOf(mapper.tryFromJSON(t.union([Number], [Boolean]), words));
+    expect(failure?.variants?.map(({ issues }) => issues.length)).toEqual([10, 10]);
+  });
+
+  test("once variants have given ten times maxIssues, each further one gives one issue", () => {
+    const words = Array.from({ length: 30 }, () => "a");
+    const terse = mapperWith({ limits: { maxIssues: 1 } });
+    const [failure] = issuesOf(terse.tryFromJSON(t.union([Number], [Boolean]), words));
+    expect(failure?.variants?.map(({ issues }) => issues.length)).toEqual([10, 1]);
+  });
 });

@@ -105,3 +105,10 @@ describe.each(engines)("the error on the $name", ({ mapper }) => {
     );
   });
 });
+
+test("a subclass of an error does not claim its parent's instances", () => {
+  class ApiError extends MappingError {}
+  expect(new MappingError("Cannot read", []) instanceof ApiError).toBe(false);
+  expect(new ApiError("Cannot read", []) instanceof ApiError).toBe(true);
+  expect(new ApiError("Cannot read", []) instanceof MappingError).toBe(true);
+});

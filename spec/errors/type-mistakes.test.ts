@@ -115,6 +115,16 @@ const MISTAKES: [problem: string, fix: string, type: unknown][] = [
     t.enum(["a"], { fallback: "c" as never }),
   ],
   [
+    't.enum has no option "fallBack".',
+    'Write "fallback".',
+    t.enum(["a"], { fallBack: "a" } as never),
+  ],
+  [
+    't.pick got "item" for its fields.',
+    "Give an array of names.",
+    t.pick(t.generic(Box, String), "item" as never),
+  ],
+  [
     "t.custom needs both directions.",
     "Give { decode, encode }.",
     t.custom(String, { decode: String } as never),
@@ -158,6 +168,12 @@ test("a generic class that grows for ever is refused", () => {
 
 test.each([
   ["ObjectId", new ObjectId(), "Put @Prop on its fields, or pass a type that describes it."],
+  [
+    "(anonymous class)",
+    new (class {})(),
+    "Put @Prop on its fields, or pass a type that describes it.",
+  ],
+  ["Generator", (function* () {})(), "Put @Prop on its fields, or pass a type that describes it."],
   ["Promise", Promise.resolve(), "Await it first."],
 ])("an unmapped %s is not written as an empty object", (where, value, fix) => {
   expect(mistakesOf(() => new JsonMapper().toJSON({ value }))).toEqual([

@@ -1,4 +1,4 @@
-import { Prop, t } from "classlike";
+import { JsonNumber, Prop, t } from "classlike";
 import { engines, issue, issuesOf } from "../support/engines.js";
 
 class User {
@@ -98,5 +98,13 @@ describe.each(engines)("writing on the $name", ({ mapper }) => {
     const text = '{\n  "user_name": "é",\n  "friends": []\n}';
     expect(mapper.stringify(user, User, { indent: 2 })).toBe(text);
     expect(Buffer.from(mapper.toBytes(user, User, { indent: 2 })).toString()).toBe(text);
+  });
+
+  test("an exact number needs no type, and keeps its digits", () => {
+    const value = { id: new JsonNumber("9007199254740993"), all: [new JsonNumber("1e999")] };
+    const text = '{"id":9007199254740993,"all":[1e999]}';
+    expect(mapper.stringify(value)).toBe(text);
+    expect(new TextDecoder().decode(mapper.toBytes(value))).toBe(text);
+    expect(mapper.toJSON(value)).toEqual(value);
   });
 });

@@ -101,4 +101,15 @@ describe.each(engines)("construction on the $name", ({ mapper }) => {
       ]);
     });
   });
+
+  test("a check that names an unmapped field is reported at the object", () => {
+    @ObjectLike<Cart>({ check: () => ({ field: "total", message: "is too high" }) })
+    class Cart {
+      @Prop() id!: number;
+      total = 0;
+    }
+    expect(issuesOf(mapper.tryFromJSON(Cart, { id: 1 }))).toEqual([
+      issue([], "custom", "is too high"),
+    ]);
+  });
 });

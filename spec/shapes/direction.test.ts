@@ -124,4 +124,44 @@ describe.each(engines)("direction on the $name", ({ mapper, mapperWith }) => {
       ]);
     });
   });
+
+  test("a flattened writeOnly class shows none of its values, in a read or a patch", () => {
+    class Login {
+      @Prop("pin", Number) pin = 0;
+    }
+    class Form {
+      @Prop(Login, { flatten: true, writeOnly: true }) login = new Login();
+    }
+    expect(mapper.fromJSON(Form, { pin: 5 }).login.pin).toBe(5);
+    for (const action of [
+      () => mapper.fromJSON(Form, { pin: SECRET }),
+      () => mapper.patch(new Form(), { pin: SECRET }),
+    ]) {
+      expect(issuesOf(action)).toMatchObject([
+        { code: "invalid_type", message: "expected a number, got a string" },
+      ]);
+    }
+  });
+
+  test("an exact number is as secret as any other", () => {
+    @ObjectLike<Card>({ check: ({ number }) => `${number} is blocked` })
+    class Card {
+      @Prop("number", t.bigint({ as: "number" }), { writeOnly: true }) number!: bigint;
+    }
+    const messageFor = (number: string) =>
+      errorOf(mapper.tryParse(Card, `{"number":${number}}`)).message;
+    expect(messageFor("49927398716123456789")).toContain("the reason is withheld");
+    expect(messageFor("0.49927398716123456789")).toMatch(/got a number$/);
+  });
+
+  test("a call gets its own groups, however many combinations came before", () => {
+    class Report {
+      @Prop("cost", Number, { groups: ["admin"] }) cost = 5;
+    }
+    for (let index = 0; index < 150; index++) {
+      const isAdmin = index % 2 === 0;
+      const groups = [`team ${index % 70}`, ...(isAdmin ? ["admin"] : [])];
+      expect(mapper.toJSON(new Report(), Report, { groups })).toEqual(isAdmin ? { cost: 5 } : {});
+    }
+  });
 });

@@ -69,4 +69,31 @@ describe.each(engines)("t.standard on the $name", ({ mapper }) => {
       { problem: "t.standard got an object." },
     ]);
   });
+
+  const schemaWith = (validate: () => Promise<never> | { issues: [] }) =>
+    t.standard({ "~standard": { vendor: "home-made", validate } });
+
+  test("a schema that throws, or refuses with no reason, gives an issue", () => {
+    const throwing = schemaWith(() => {
+      throw new Error("is cursed");
+    });
+    expect(issuesOf(mapper.tryFromJSON([throwing], [1]))).toEqual([
+      issue([0], "custom", "is cursed"),
+    ]);
+    expect(
+      issuesOf(
+        mapper.tryFromJSON(
+          schemaWith(() => ({ issues: [] })),
+          1,
+        ),
+      ),
+    ).toEqual([issue([], "custom", "was refused by its schema")]);
+  });
+
+  test("an asynchronous schema that rejects is a mistake too", () => {
+    const rejecting = schemaWith(() => Promise.reject(new Error("is late")));
+    expect(mistakesOf(() => mapper.fromJSON(rejecting, 1))).toMatchObject([
+      { problem: "The schema is asynchronous." },
+    ]);
+  });
 });

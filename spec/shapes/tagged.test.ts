@@ -1,4 +1,4 @@
-import { ObjectLike, Prop, t, type TypeLike } from "classlike";
+import { MappingError, ObjectLike, Prop, t, type TypeLike } from "classlike";
 import { engines, issue, issuesOf, mistakesOf } from "../support/engines.js";
 import { placesOf } from "./places.js";
 
@@ -192,4 +192,61 @@ describe.each(engines)("tagged unions on the $name", ({ mapper, mapperWith }) =>
   ])("mistake: %s", (problem, type) => {
     expect(mistakesOf(() => mapper.fromJSON(type, {}))).toMatchObject([{ problem }]);
   });
+
+  describe("a fallback with a field for the tag", () => {
+    class Other {
+      @Prop("kind", String) kind = "map";
+    }
+    const Open = t.tagged(items, { tag: "kind", fallback: Other });
+
+    test("must not write the tag of another variant", () => {
+      expect(
+        issuesOf(() => mapper.toJSON(Object.assign(new Other(), { kind: "ball" }), Open)),
+      ).toEqual([
+        issue(
+          [],
+          "invalid_value",
+          'expected the fallback to write a tag of no other variant, got "ball"',
+        ),
+      ]);
+    });
+
+    test("gets the tag of a union around its own, as the variants do", () => {
+      class Shelf {
+        @Prop("all", [t.tagged({ item: Open }, { tag: "family" })]) all!: unknown[];
+      }
+      const json = {
+        all: [
+          { family: "item", kind: "key" },
+          { family: "item", kind: "ball", rate: 2 },
+        ],
+      };
+      const shelf = mapper.fromJSON(Shelf, json);
+      expect(shelf.all).toEqual([expect.any(Other), expect.any(Ball)]);
+      expect(mapper.toJSON(shelf)).toEqual(json);
+      expect(JSON.parse(mapper.stringify(shelf))).toEqual(json);
+      expect(mapper.toJSON(json, Shelf)).toEqual(json);
+    });
+  });
+
+  test("a class under two tags is written by its own tag field", () => {
+    class Coin {
+      @Prop("kind", String) kind!: string;
+    }
+    class Purse {
+      @Prop("coins", [t.tagged({ gold: Coin, tin: Coin }, { tag: "kind" })]) coins!: Coin[];
+    }
+    const json = { coins: [{ kind: "tin" }, { kind: "gold" }] };
+    const purse = mapper.fromJSON(Purse, json);
+    expect(mapper.toJSON(purse)).toEqual(json);
+    expect(mapper.stringify(purse)).toBe(JSON.stringify(json));
+  });
+
+  test.each([{ tag: "kind" }, { external: true }] as const)(
+    "a fallback that writes no object is refused under %j",
+    (options) => {
+      const type = t.tagged(items, { ...options, fallback: t.json() });
+      expect(() => mapper.toJSON("map", type)).toThrow(MappingError);
+    },
+  );
 });

@@ -53,4 +53,18 @@ describe.each(engines)("unknown keys on the $name", ({ mapper, mapperWith }) => 
     const trainer = mapper.fromJSON(OpenTrainer, { full_name: "Ash", age: 10 });
     expect(mapper.toJSON(trainer, Trainer)).toEqual({ full_name: "Ash" });
   });
+
+  test("a kept key does not overwrite a field of the class that the value is written as", () => {
+    @ObjectLike({ unknownKeys: "keep" })
+    class Old {
+      @Prop("id", Number) id!: number;
+    }
+    class New extends Old {
+      @Prop("rank", Number) rank!: number;
+    }
+    const value = Object.assign(mapper.fromJSON(Old, { id: 1, rank: "low", town: "Pallet" }), {
+      rank: 2,
+    });
+    expect(mapper.toJSON(value, New)).toEqual({ id: 1, rank: 2, town: "Pallet" });
+  });
 });

@@ -1,4 +1,4 @@
-import { Prop, t } from "classlike";
+import { Prop, t, type Type } from "classlike";
 import { engines, issue, issuesOf, mistakesOf } from "../support/engines.js";
 import { placesOf } from "./places.js";
 
@@ -118,6 +118,34 @@ describe.each(engines)("t.union on the $name", ({ mapper, mapperWith }) => {
       mapper.fromJSON(Link, { ...next, next });
       next.id = 2;
       expect(mapper.fromJSON(Link, { ...next, next }).next).toMatchObject({ id: 2 });
+    });
+  });
+
+  test("a union may hold itself, with no class between", () => {
+    const Nested: Type = t.union(t.bigint({ as: "number" }), [() => Nested]);
+    const text = "[1,[[9007199254740993]]]";
+    expect(mapper.parse(Nested, text)).toEqual([1n, [[9007199254740993n]]]);
+    expect(mapper.stringify([1n, [[9007199254740993n]]], Nested)).toBe(text);
+    expect(placesOf(() => mapper.fromJSON(Nested, [[[true]]]))).toEqual(["(root) no_variant"]);
+  });
+
+  test("beside arrays, an instance is written as its class, and an empty array as any", () => {
+    class Dot {
+      @Prop("x", Number) x = 1;
+    }
+    const type = t.union([Dot], t.array(String), Dot);
+    const values = [new Dot(), [new Dot()], ["a"], []];
+    expect(mapper.toJSON(values, [type])).toEqual([{ x: 1 }, [{ x: 1 }], ["a"], []]);
+  });
+
+  test("a class that stands in two variants is patched as the first that fits", () => {
+    class Dot {
+      @Prop("x", Number) x = 1;
+      @Prop("y", Number) y = 1;
+    }
+    expect(mapper.patch(new Dot(), { x: 2 }, t.union(Dot, t.nullable(Dot)))).toEqual({
+      x: 2,
+      y: 1,
     });
   });
 });

@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import { t } from "classlike";
 import { engines, issuesOf } from "../support/engines.js";
 import { classOf } from "./support/classes.js";
@@ -82,5 +83,11 @@ describe.each(engines)("files as people save them, on the $name", ({ mapper, map
         issuesOf(mapperWith({ limits: { maxBytes: size - 1 } }).tryParse(String, input)),
       ).toMatchObject([{ code: "limit" }]);
     }
+  });
+
+  test("bytes may come from another realm, and be part of a larger buffer", () => {
+    const foreign = runInNewContext("Uint8Array") as Uint8ArrayConstructor;
+    const bytes = foreign.from(Buffer.from(`x${CLEAN}x`)).subarray(1, -1);
+    expect(mapper.parse(Note, bytes)).toEqual(NOTE);
   });
 });

@@ -130,3 +130,9 @@ describe.each(engines)("numbers in text, on the $name", ({ mapper, mapperWith })
     ]);
   });
 });
+
+test.each(["", "01", "1.", " 1", "NaN", 1])("a JsonNumber cannot be made of %p", (text) => {
+  expect(() => new JsonNumber(text as string)).toThrow(
+    new TypeError('A JsonNumber needs the text of a JSON number, such as "12.5".'),
+  );
+});

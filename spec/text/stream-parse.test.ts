@@ -318,3 +318,10 @@ describe("a mistake of the caller's", () => {
     await expect(all(mapper.parseStream(Berry, [{}] as never))).rejects.toThrow("got an object");
   });
 });
+
+test("onError does not get a definition's mistake that only an item shows", async () => {
+  const onError = jest.fn();
+  const type = t.custom(Number, { decode: (json) => mapper.fromJSON(Map, json), encode: () => 0 });
+  await expect(all(mapper.parseStream(type, "[1]", { onError }))).rejects.toThrow(DefinitionError);
+  expect(onError).not.toHaveBeenCalled();
+});

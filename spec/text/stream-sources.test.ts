@@ -252,3 +252,23 @@ describe("over HTTP", () => {
     upload.destroy();
   });
 });
+
+test.each(kinds)("a return during a stall of $kind is no cut-off text", async ({ open }) => {
+  const { source, isClosed } = open(["[1,"]);
+  const stream = mapper.parseStream(Number, source);
+  await stream.next();
+  const stalled = stream.next();
+  await settle();
+  await stream.return?.();
+  expect([(await stalled).done, isClosed()]).toEqual([true, true]);
+});
+
+test.each(kinds)("a cancel during a stall of $kind ends the read that waits", async ({ open }) => {
+  const { source, isClosed } = open([1]);
+  const reader = mapper.stringifyStream(source, Number).getReader();
+  await reader.read();
+  const stalled = reader.read();
+  await settle();
+  await reader.cancel();
+  expect([(await stalled).done, isClosed()]).toEqual([true, true]);
+});

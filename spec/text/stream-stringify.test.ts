@@ -80,3 +80,10 @@ test("a mistake of the caller's throws at once", () => {
   expect(() => mapper.stringifyStream("text")).toThrow("an iterable, got a string");
   expect(() => mapper.stringifyStream([], Map)).toThrow(DefinitionError);
 });
+
+test("onError does not get a definition's mistake that lies deep in an item", async () => {
+  const onError = jest.fn();
+  const stream = mapper.stringifyStream([{ inner: new WeakSet() }], undefined, { onError });
+  await expect(read(stream)).rejects.toThrow(DefinitionError);
+  expect(onError).not.toHaveBeenCalled();
+});

@@ -71,4 +71,12 @@ describe.each(engines)("a conversion with services, on the $name", ({ mapper, ma
     const type = t.custom(String, { inject: [undefined as never], decode: String, encode: String });
     expect(mistakesOf(() => mapper.fromJSON(type, ""))[0].fix).toContain("already defined");
   });
+
+  test("a service that comes as undefined is a mistake", () => {
+    expect(
+      mistakesOf(() => mapperWith({ inject: () => undefined }).fromJSON(hashedId, "a")),
+    ).toMatchObject([
+      { problem: expect.stringContaining("the mapper's inject failed: it gave undefined.") },
+    ]);
+  });
 });

@@ -1,4 +1,4 @@
-import { t } from "classlike";
+import { DefinitionError, t, type TypeLike } from "classlike";
 import { engines, issue } from "../support/engines.js";
 import { inField } from "../support/in-field.js";
 
@@ -67,5 +67,18 @@ describe.each(engines)("t.custom on the $name", ({ mapper }) => {
     }
     expect(read(t.custom(Number, new Scale()), 250)).toBe(2.5);
     expect(write(t.custom(Number, new Scale()), 2.5)).toBe(250);
+  });
+
+  const viaMapper = (type: TypeLike) =>
+    t.custom(t.json(), { decode: (json) => mapper.fromJSON(type, json), encode: () => null });
+
+  test("the issues of a mapper call inside it move to its path, with those of variants", () => {
+    expect(readIssues(viaMapper(t.union(String, [String])), [1])).toMatchObject([
+      { path: ["v"], variants: [{ issues: [{ path: ["v"] }] }, { issues: [{ path: ["v", 0] }] }] },
+    ]);
+  });
+
+  test("a bad type inside it stays a DefinitionError", () => {
+    expect(() => read(viaMapper(Map), {})).toThrow(DefinitionError);
   });
 });

@@ -62,4 +62,18 @@ describe.each(engines)("t.generic on the $name", ({ mapper }) => {
     const json = { first: "1970-01-01T00:00:00.000Z", rest: { item: ["2"] } };
     expect(mapper.toJSON(read(t.generic(Pair, Date, BigInt), json))).toEqual(json);
   });
+
+  test("a type that holds a t.param may be shared between fields and between uses", () => {
+    const list = t.array(t.param(0));
+    class Lists {
+      @Prop("a", list) a!: unknown[];
+      @Prop("b", t.nullable(list)) b!: unknown[] | null;
+    }
+    const both = t.tuple(t.generic(Lists, String), t.generic(Lists, Number));
+    const json = [
+      { a: ["x"], b: ["y"] },
+      { a: [1], b: [2] },
+    ];
+    expect(read(both, json)).toEqual(json);
+  });
 });

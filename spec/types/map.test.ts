@@ -1,4 +1,4 @@
-import { t } from "classlike";
+import { t, type Type } from "classlike";
 import { engines, issue } from "../support/engines.js";
 import { inField } from "../support/in-field.js";
 
@@ -68,5 +68,12 @@ describe.each(engines)("t.map on the $name", ({ mapper }) => {
     expect(writeIssues(t.map(String, Number), {})).toEqual([
       issue(["v"], "invalid_type", "expected a Map, got an object"),
     ]);
+  });
+
+  test("input that contains itself is a cycle", () => {
+    const Maze: Type = t.map(String, () => Maze);
+    const json: Record<string, unknown> = {};
+    json.left = json;
+    expect(readIssues(Maze, json)).toMatchObject([{ code: "cycle" }]);
   });
 });
