@@ -31,7 +31,8 @@ const project = (displayName, testMatch, decoratorOptions) => ({
 // `x.standard.test.ts` with standard decorators alone.
 module.exports = {
   maxWorkers: "100%",
-  collectCoverageFrom: ["lib/**/*.ts"],
+  // The Nest applications run in child processes, where Jest cannot count.
+  collectCoverageFrom: ["lib/**/*.ts", "!lib/nestjs/**"],
   projects: [
     project("legacy", ["**/*.test.ts", "!**/*.standard.test.ts"], {
       experimentalDecorators: true,
