@@ -1,11 +1,11 @@
 import { describeThrown, describeValue, plural } from "../../errors/describe.js";
-import { isInheritedKey } from "../../json/value.js";
 import type { ClassModel } from "../../model/class-model.js";
 import type { FieldModel } from "../../model/field-model.js";
 import { applyNaming } from "../../model/naming.js";
 import type { UnknownKeys } from "../../model/options.js";
 import type { Codec, Direction, Tag } from "../codec.js";
 import { MISTAKEN, type Scope } from "../scope.js";
+import { type Access, accessTo } from "./access.js";
 import type { KeyTree } from "./key-tree.js";
 
 /** What an object codec is made from. */
@@ -25,7 +25,7 @@ export interface View {
 }
 
 /** A field under one profile. */
-export interface Field {
+export interface Field extends Access {
   readonly model: FieldModel;
   readonly member: string;
   /** The keys of the objects that `path` leads through. */
@@ -38,10 +38,6 @@ export interface Field {
   readonly isRequired: boolean;
   readonly hasDefault: boolean;
   readonly isSecret: boolean;
-  readonly get: (object: object) => unknown;
-  readonly set: (object: object, value: unknown) => void;
-  /** Whether `object[member]` is all that `get` and `set` do. */
-  readonly isProperty: boolean;
 }
 
 /** An object type under one profile. What is not readonly here is filled in while linking. */
@@ -171,25 +167,4 @@ function hasValue(sample: object, field: FieldModel): boolean {
     // A getter may need fields that are not set yet.
     return false;
   }
-}
-
-function accessTo(field: FieldModel): Pick<Field, "get" | "set" | "isProperty"> {
-  const { member, access } = field;
-  const get = (object: object) => (object as Record<string, unknown>)[member];
-  const set = (object: object, value: unknown) => {
-    (object as Record<string, unknown>)[member] = value;
-  };
-  if (!access && !isInheritedKey(member)) return { get, set, isProperty: true };
-  if (!access) {
-    // The `valueOf` or `toString` that every object inherits is no value of a field.
-    const getOwn = (object: object) =>
-      typeof get(object) === "function" ? undefined : get(object);
-    return { get: getOwn, set, isProperty: false };
-  }
-  return {
-    // A plain object has no private members, so it holds the value under the bare name.
-    get: (object) => (access.has(object) ? access.get?.(object) : get(object)),
-    set: (object, value) => (access.has(object) ? access.set?.(object, value) : set(object, value)),
-    isProperty: false,
-  };
 }

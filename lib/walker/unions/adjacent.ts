@@ -5,8 +5,8 @@ import { keep, keptKeys } from "../object/unknown-keys.js";
 import type { VariantCodec } from "../patch/patch.js";
 import type { Scope } from "../scope.js";
 import { envelope } from "./envelope.js";
+import { tryingInTurn } from "./in-turn.js";
 import { dispatchOnTag } from "./internal.js";
-import { tryingInTurn } from "./untagged.js";
 import { listVariants, tagAt } from "./variants.js";
 
 /** The envelope that each value came in, where that had unknown keys to keep. */

@@ -2,8 +2,8 @@ import { describeChoices, plural } from "../../errors/describe.js";
 import { type Dictionary, isJsonObject, setKey } from "../../json/value.js";
 import { type Codec, INVALID, type Step } from "../codec.js";
 import type { VariantCodec } from "../patch/patch.js";
+import { tryingInTurn } from "./in-turn.js";
 import { describeExternal } from "./schema.js";
-import { tryingInTurn } from "./untagged.js";
 import { listVariants } from "./variants.js";
 
 /** `{"cat": {"name": "Tom"}}`: the tag is the object's one key. */
