@@ -369,3 +369,22 @@ describe("a Standard Schema's own JSON Schema", () => {
     expect([1, "a"].map((parent) => isValid({ parent }))).toEqual(verdicts);
   });
 });
+
+testWithAjv(
+  "a flattened class that the call maps nothing of does not make its parent present",
+  () => {
+    class Audit {
+      @Prop("at", Number, { readOnly: true }) at = 0;
+    }
+    class Paging {
+      @Prop("page", Number) page!: number;
+      @Prop(Audit, { flatten: true }) audit!: Audit;
+    }
+    class Search {
+      @Prop(Paging, { flatten: true, optional: true }) paging?: Paging;
+    }
+    expect(
+      [{}, { at: 1 }, { page: 1 }, { page: "1" }].map(validatorOf(mapper.jsonSchema(Search))),
+    ).toEqual([true, true, true, false]);
+  },
+);

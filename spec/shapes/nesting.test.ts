@@ -112,4 +112,11 @@ describe.each(engines)("nesting on the $name", ({ mapper, mapperWith }) => {
   ])("mistake: %s", (problem, type) => {
     expect(mistakesOf(() => mapper.fromJSON(type, {}))).toMatchObject([{ problem }]);
   });
+
+  test("an alias that repeats its own field's key is no clash", () => {
+    class Named {
+      @Prop("name", String, { aliases: ["name"] }) name!: string;
+    }
+    expect(mapper.fromJSON(Named, { name: "Ash" }).name).toBe("Ash");
+  });
 });

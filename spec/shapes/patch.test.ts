@@ -425,4 +425,22 @@ describe.each(engines)("patch on the $name", ({ mapper, mapperWith }) => {
       "givenName invalid_type",
     ]);
   });
+
+  test("null for a path's parent leaves null in a field that must have a value", () => {
+    class Sprites {
+      @Prop(t.nullable(String), { path: ["art", "front"] }) front: string | null = "f";
+    }
+    expect(mapper.patch(new Sprites(), { art: null }).front).toBeNull();
+  });
+
+  test("undefined is an absent key, in a flattened object that is new too", () => {
+    class Post {
+      @Prop(Author, { flatten: true, optional: true }) author?: Author;
+    }
+    const changes = { givenName: undefined, familyName: "Doe" };
+    expect(mapper.patch(new Post(), changes).author).toEqual({
+      givenName: "John",
+      familyName: "Doe",
+    });
+  });
 });

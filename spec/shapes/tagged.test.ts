@@ -1,4 +1,4 @@
-import { MappingError, ObjectLike, Prop, t, type TypeLike } from "classlike";
+import { ObjectLike, Prop, t, type TypeLike } from "classlike";
 import { engines, issue, issuesOf, mistakesOf } from "../support/engines.js";
 import { placesOf } from "./places.js";
 
@@ -242,11 +242,24 @@ describe.each(engines)("tagged unions on the $name", ({ mapper, mapperWith }) =>
     expect(mapper.stringify(purse)).toBe(JSON.stringify(json));
   });
 
-  test.each([{ tag: "kind" }, { external: true }] as const)(
-    "a fallback that writes no object is refused under %j",
-    (options) => {
-      const type = t.tagged(items, { ...options, fallback: t.json() });
-      expect(() => mapper.toJSON("map", type)).toThrow(MappingError);
-    },
-  );
+  test("a fallback that writes no object is refused", () => {
+    const fallback = t.custom(String, { decode: () => ({}), encode: () => "map" });
+    const noTag = {
+      code: "invalid_value",
+      message: expect.stringContaining("the fallback to write a tag"),
+    };
+    expect(
+      issuesOf(() => mapper.toJSON({}, t.tagged(items, { tag: "kind", fallback }))),
+    ).toMatchObject([noTag]);
+    expect(
+      issuesOf(() => mapper.toJSON({}, t.tagged(items, { external: true, fallback }))),
+    ).toMatchObject([{ variants: [{}, {}, { issues: [noTag] }] }]);
+  });
+
+  test("a fallback of any JSON keeps the tag of a union around its own", () => {
+    const inner = t.tagged(items, { tag: "kind", fallback: t.json() });
+    const type = t.tagged({ item: inner }, { tag: "family" });
+    const json = { family: "item", kind: "map" };
+    expect(mapper.toJSON(mapper.fromJSON(type, json), type)).toEqual(json);
+  });
 });

@@ -272,3 +272,11 @@ test.each(kinds)("a cancel during a stall of $kind ends the read that waits", as
   await reader.cancel();
   expect([(await stalled).done, isClosed()]).toEqual([true, true]);
 });
+
+test("a return from within onError drops the items that have come already", async () => {
+  const onError = () => void stream.return?.();
+  const stream: AsyncIterableIterator<number> = mapper.parseStream(Number, '[1,"a",3]', {
+    onError,
+  });
+  expect(await all(stream)).toEqual([1]);
+});
