@@ -100,6 +100,33 @@ describe.each<[string, typeof reference]>([
     }
   });
 
+  test("leaves out the key constructor, in a map too", () => {
+    const plain = { constructor: 1, power: 2 };
+    expect(Object.keys(plainToInstance(Move, plain))).toEqual(["power"]);
+    expect(instanceToPlain(new Map(Object.entries(plain)))).toStrictEqual({ power: 2 });
+  });
+
+  test("maps into what a proxy holds", () => {
+    const move = new Move();
+    const existing = new Proxy({}, { get: (_, key) => (key === "move" ? move : Object) });
+    library.classToPlainFromExist({ move: { power: 5 } }, existing);
+    expect(move.power).toBe(5);
+  });
+
+  test("makes no array of an object that only inherits from one", () => {
+    const fake: unknown = Object.assign(Object.create([]), { 100_000_000: "x" });
+    expect(Array.isArray(library.instanceToInstance(fake))).toBe(false);
+  });
+
+  test("leaves a primitive alone under a type that is no class", () => {
+    for (const type of ["string", { Fire: "fire" }, [Move], () => Move]) {
+      class Odd {
+        @Type(() => type as never) value!: unknown;
+      }
+      expect(plainToInstance(Odd, { value: 5 }).value).toBe(5);
+    }
+  });
+
   test("maps what a decorated method returns or resolves to", async () => {
     class Service {
       power = 40;

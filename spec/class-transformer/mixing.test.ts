@@ -66,6 +66,13 @@ describe("a @Prop class in a call of class-transformer's functions", () => {
     expect(instanceToPlain(new Shelf())).toEqual({ item: json, byName: { a: json } });
   });
 
+  test("is kept where the input holds an instance, and declares what a plain row writes", () => {
+    const [instance, row] = [badge({ gym: 1 }), { gym: 2, pin: "7", extra: true }];
+    expect(plainToInstance(Trainer, { badges: [instance] }).badges?.[0]).toBe(instance);
+    const trainer = Object.assign(new Trainer(), { badges: [row] });
+    expect(instanceToPlain(trainer).badges).toEqual([{ gym_number: 2 }]);
+  });
+
   test("can be a subtype of a discriminator", () => {
     const trainer = plainToInstance(Trainer, { prize: { kind: "badge", gym_number: 1 } });
     expect(instanceToPlain(trainer).prize).toEqual({ gym_number: 1, kind: "badge" });
@@ -90,6 +97,7 @@ describe("a @Prop class in a call of class-transformer's functions", () => {
     expect(copy.badge).not.toBe(original.badge);
     expect(copy.rank).toBe(Rank.Gold);
     expect(plainToInstance(Rank, "gold")).toBe(Rank.Gold);
+    expect(instanceToPlain(original).rank).toBe("gold");
   });
 
   test("passes the call's options on to the classes inside it", () => {
@@ -128,6 +136,21 @@ describe.each(engines)("an @Expose class in a call of the $name", ({ mapper, map
 
   test("must be an object", () => {
     expect(pathsOf(() => mapper.fromJSON(Gym, { gym_leader: [] }))).toEqual([["gym_leader"]]);
+    expect(pathsOf(() => mapper.toJSON({ leader: [] }, Gym))).toEqual([["gym_leader"]]);
+  });
+
+  test("must be JSON", () => {
+    const json = { gym_leader: { born: NaN } };
+    expect(pathsOf(() => mapper.fromJSON(Gym, json))).toEqual([["gym_leader", "born"]]);
+  });
+
+  test("gets the call's groups, and converts implicitly under coerce", () => {
+    class Pay {
+      @Expose({ groups: ["admin"] }) salary!: number;
+    }
+    const options = { groups: ["admin"], coerce: true };
+    expect(mapper.fromJSON(Pay, { salary: "5" }, options).salary).toBe(5);
+    expect(mapper.fromJSON(Pay, { salary: "5" }).salary).toBeUndefined();
   });
 
   test("hands the @Prop classes in it back to the same mapper", () => {

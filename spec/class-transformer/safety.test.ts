@@ -1,11 +1,14 @@
 // Where the drop-in differs from class-transformer on purpose.
+import { Prop } from "classlike";
 import {
   classToPlainFromExist,
+  Exclude,
   Expose,
   instanceToPlain,
   plainToClassFromExist,
   plainToInstance,
   Transform,
+  Type,
 } from "classlike/class-transformer";
 import { issuesOf } from "../support/engines.js";
 
@@ -46,11 +49,31 @@ describe("no input reaches a prototype", () => {
   });
 });
 
+test("data under the key constructor does not hide an instance's class", () => {
+  class Account {
+    @Exclude() password = "secret";
+  }
+  class Card {
+    @Prop("pin", String, { writeOnly: true }) pin = "1234";
+  }
+  class Wallet {
+    @Type(() => Box) card = Object.assign(new Card(), { constructor: "x" });
+  }
+  for (const constructor of ["x", null]) {
+    const instances = [new Account(), new Card()].map((each) =>
+      Object.assign(each, { constructor }),
+    );
+    expect(instanceToPlain(instances)).toEqual([{}, {}]);
+  }
+  expect(instanceToPlain(new Wallet())).toEqual({ card: {} });
+});
+
 test("512 levels are mapped, and one more is a MappingError", () => {
   expect(instanceToPlain(nested(512))).toEqual(nested(512));
   expect(issuesOf(() => plainToInstance(Box, nested(513)))).toMatchObject([
     { code: "limit", path: Array(512).fill("a") },
   ]);
+  expect(() => instanceToPlain(nested(513), { enableCircularCheck: true })).toThrow(/deep$/);
 });
 
 test("a cycle is a MappingError that names the option for it", () => {

@@ -78,6 +78,15 @@ describe("a cached plan notices", () => {
   });
 });
 
+test("a row that two classes share, as with a mapped type, is watched for both", () => {
+  const [first, second] = [usedClass(), usedClass()];
+  const row = new Map();
+  for (const { Move } of [first, second]) storage._excludeMetadatas.set(Move, row);
+  row.set("power", first.entry);
+  expect([first.write(), second.write()]).toEqual([{}, {}]);
+  expect(storage.findExcludeMetadata(second.Move, "power")).toBe(first.entry);
+});
+
 test("results stay right past the bounds of the caches", () => {
   class Move {
     @Expose({ since: 200 }) power = 40;

@@ -3,6 +3,7 @@ import { isJsonObject, setKey } from "../../json/value.js";
 import { modelOf } from "../../model/class-model.js";
 import { lineageOf } from "../../model/registry.js";
 import type { Plan } from "../plan/plan.js";
+import { classOf } from "../run/own-class.js";
 import type { Run } from "../run/run.js";
 import type { AnyClass } from "../types.js";
 
@@ -15,9 +16,8 @@ export function nativeTypeOf(run: Run, value: unknown, plan: Plan): AnyClass | u
   }
   if (!run.isWriting || !plan.type) return undefined;
   // Written by the rules of another class, a native instance would give away all its members.
-  const own: unknown = (value as object).constructor;
-  if (own === plan.type || typeof own !== "function") return undefined;
-  return run.planner.planOf(own).isNative ? own : undefined;
+  const own = classOf(value as object);
+  return own !== plan.type && run.planner.planOf(own).isNative ? own : undefined;
 }
 
 /** Maps a value by the rules of a native class. */
@@ -30,11 +30,7 @@ export function mapNative(run: Run, value: unknown, type: AnyClass, existing: un
   if (run.isCopying) return value;
 
   // With no type, a variant is written through its base class, and so gets its tag.
-  const json = run.native.write(
-    run,
-    value,
-    (value as object).constructor === type ? undefined : type,
-  );
+  const json = run.native.write(run, value, classOf(value as object) === type ? undefined : type);
   if (!isJsonObject(json)) return json;
   const tagged = run.tags?.has(value) ? { ...json, ...run.tags.get(value) } : json;
   if (!isJsonObject(existing)) return tagged;

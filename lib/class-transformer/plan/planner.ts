@@ -22,7 +22,8 @@ export class Planner {
   }
 
   planOf(type: AnyClass | undefined): Plan {
-    if (!type) return this.#untyped;
+    // JavaScript callers name types such as "string", which convert nothing.
+    if (!type || (typeof type !== "function" && typeof type !== "object")) return this.#untyped;
     // Not just once a call: the function in a `@Type` may load or decorate classes.
     if (this.#revision !== storage.revision) {
       this.#revision = storage.revision;

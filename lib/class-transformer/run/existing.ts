@@ -16,5 +16,6 @@ function isShared(holder: object, key: PropertyKey): boolean {
     const descriptor = Object.getOwnPropertyDescriptor(owner, key);
     if (descriptor) return owner !== holder && "value" in descriptor;
   }
+  // Only a proxy has a value with no descriptor.
   return false;
 }

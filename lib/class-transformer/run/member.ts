@@ -50,9 +50,8 @@ export function resultOf(pair: Pair, field: Field, raw: unknown, isAccepted: boo
     if (!run.isCopying) return OMITTED;
     outcome = transform(pair, field, value);
   } else if (run.isWriting) {
-    // Transforms see a method, not what it returns; but left unchanged, it stands for that.
-    const transformed = transform(pair, field, raw);
-    const chosen = transformed === raw || field.transforms.length === 0 ? value : transformed;
+    const chosen =
+      field.transforms.length === 0 ? value : transformOutgoing(pair, field, raw, value);
     outcome = visit(pair, field, chosen, type, holdingOf(pair, field, raw, value));
   } else if (value === undefined && run.options.exposeDefaultValues) {
     outcome = pair.result[field.to];
@@ -105,6 +104,12 @@ function visit(
   if (!field.lastPlan || field.lastPlan.type !== type) field.lastPlan = run.planner.planOf(type);
   const existing = isExisting ? existingAt(result, field.from) : undefined;
   return run.visit(field.from, value, field.lastPlan, existing, holding);
+}
+
+/** Transforms see a method, not its `value`. A result that the member holds counts as no change. */
+function transformOutgoing(pair: Pair, field: Field, raw: unknown, value: unknown): unknown {
+  const transformed = transform(pair, field, raw);
+  return transformed === pair.input[field.from] ? value : transformed;
 }
 
 function transform({ run, input }: Pair, { transforms, member }: Field, initial: unknown): unknown {

@@ -3,6 +3,7 @@ import { conversionOf } from "../plan/conversions.js";
 import type { Plan } from "../plan/plan.js";
 import { mapList } from "./list.js";
 import { mapObject } from "./object.js";
+import { classOf } from "./own-class.js";
 import type { Holding, Run } from "./run.js";
 
 /** Decides what kind of value this is, and maps it as that. `asked` is for its declared type. */
@@ -50,9 +51,8 @@ function mapLater(
 
 /** With no declared type, an object's own class decides, or else that of what it is mapped into. */
 function planByClass({ planner }: Run, value: object, existing: unknown, untyped: Plan): Plan {
-  // Data may have a key named `constructor`, which must not pass for a class.
-  const own: unknown = value.constructor;
-  if (typeof own === "function" && own !== Object) return planner.planOf(own);
-  const other: unknown = existing && existing.constructor;
-  return typeof other === "function" ? planner.planOf(other) : untyped;
+  const own = classOf(value);
+  // An object that only inherits from an array could make one of any length with a single key.
+  if (own && own !== Object && own !== Array) return planner.planOf(own);
+  return existing ? planner.planOf(classOf(existing)) : untyped;
 }

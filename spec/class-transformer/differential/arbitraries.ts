@@ -115,7 +115,7 @@ const decorator = weighted<Decorator>(
     record({
       kind: fc.constant("Transform" as const),
       effect: weighted(
-        [15, fc.constantFrom("keep" as const, "wrap", "drop", "label", "sibling")],
+        [15, fc.constantFrom("keep" as const, "wrap", "drop", "label", "sibling", "assign")],
         [1, fc.constant("throw" as const)],
       ),
       options: sparse(5, conditions),

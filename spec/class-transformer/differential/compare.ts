@@ -40,6 +40,7 @@ export async function compare(candidate: Library, { classes, calls }: Scenario):
 }
 
 async function play(library: Library, stage: Stage, call: Call): Promise<Outcome> {
+  stage.wipeMethods();
   const mayCycle = call.isReckless || call.options?.enableCircularCheck;
   const [input, existing] = [stage.value(call.input, { mayCycle }), stage.value(call.existing)];
   stage.callbacks.length = stage.lateErrors = 0;

@@ -20,7 +20,7 @@ export type Value =
 
 export type Entry = [key: string, value: Value];
 
-export type Effect = "keep" | "wrap" | "drop" | "label" | "sibling" | "throw";
+export type Effect = "keep" | "wrap" | "drop" | "label" | "sibling" | "assign" | "throw";
 
 export type Decorator =
   | { kind: "Expose"; options?: ExposeOptions }

@@ -21,6 +21,7 @@ const EFFECTS: Record<Effect, (params: reference.TransformFnParams) => unknown> 
   drop: () => undefined,
   label: ({ value, key }) => ({ [key]: typeof value }),
   sibling: ({ obj }) => obj.b,
+  assign: ({ obj, key }) => (Reflect.set(obj, key, "assigned"), "assigned"),
   throw: () => {
     throw new SyntaxError("Thrown by a transform.");
   },
@@ -122,6 +123,16 @@ export class Stage {
       }
     };
     return build(root);
+  }
+
+  /** Methods outlive a call, so what one library wrote into them would show in later calls. */
+  wipeMethods(): void {
+    for (const { prototype } of this.classes) {
+      for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+        if (key === "constructor" || typeof value !== "function") continue;
+        for (const written of Object.keys(value)) delete value[written];
+      }
+    }
   }
 
   /** A thenable that keeps its callback's error from becoming an unhandled rejection. */
