@@ -21,6 +21,12 @@ export function isMappedClass(type: unknown): type is Class<object> {
   return isClass(type) && isMapped(type);
 }
 
+/** By the prototype, since data may have given an instance a key named `constructor`. */
+export function isMappedInstance(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return isMappedClass(Reflect.getPrototypeOf(value)?.constructor);
+}
+
 /** All that a pipe learns of an argument is its class, so a class carries the declared type. */
 export function standInFor(type: TypeLike, options: ArgumentOptions): Class {
   return class DeclaredArgument {
@@ -36,10 +42,26 @@ export function argumentTypeOf(metatype: unknown, schema: unknown): ArgumentType
   return isMapped(metatype) ? { type: metatype, isDeclared: false } : undefined;
 }
 
-export function declareResponse(method: object, response: ResponseType): void {
+/** In two places, since a decorator may replace the method, and a mixin may move it. */
+export function declareResponse(
+  prototype: object,
+  key: string | symbol,
+  method: object,
+  response: ResponseType,
+): void {
   Reflect.defineMetadata(RESPONSE_TYPE, response, method);
+  Reflect.defineMetadata(RESPONSE_TYPE, response, prototype, key);
 }
 
-export function responseTypeOf(method: object): ResponseType | undefined {
-  return Reflect.getMetadata(RESPONSE_TYPE, method) as ResponseType | undefined;
+/** A method that overrides another does not inherit its type. */
+export function responseTypeOf(
+  prototype: object,
+  key: string,
+  method: object,
+): ResponseType | undefined {
+  let owner: object | null = prototype;
+  while (owner && !Object.hasOwn(owner, key)) owner = Reflect.getPrototypeOf(owner);
+  const declared: unknown = Reflect.getMetadata(RESPONSE_TYPE, method);
+  return (declared ?? Reflect.getOwnMetadata(RESPONSE_TYPE, owner ?? prototype, key)) as
+    ResponseType | undefined;
 }

@@ -87,7 +87,7 @@ export class Handler {
     const respondsItself =
       this.#parameters.some(({ kind }) => RESPONDERS.includes(kind)) &&
       !metadata(RESPONSE_PASSTHROUGH_METADATA, controller, key);
-    this.response = responseTypeOf(method);
+    this.response = responseTypeOf(controller.prototype as object, key, method);
     this.returnedClass = isMappedClass(returned) ? returned : undefined;
     this.sendsEvents = Boolean(metadata(SSE_METADATA, method));
     this.sendsResult =

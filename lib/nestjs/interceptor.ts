@@ -5,13 +5,13 @@ import {
   Injectable,
   type NestInterceptor,
 } from "@nestjs/common";
-import { ApplicationConfig, HttpAdapterHost } from "@nestjs/core";
+import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from "@nestjs/core";
 import { catchError, map, type Observable } from "rxjs";
 import { JsonMapper } from "../mapper/mapper.js";
 import { Handler, handlersOf } from "./handler.js";
 import { BadInputException } from "./request/bad-input.js";
 import { handleFrom, type HttpRequest, originOf } from "./request/origin.js";
-import { besideHandler, replies } from "./response/beside-handler.js";
+import { besideHandler, replies, writeBesideHandlersIn } from "./response/beside-handler.js";
 import { mapEventData } from "./response/events.js";
 import { Reply } from "./response/reply.js";
 
@@ -35,7 +35,10 @@ export class JsonMapperInterceptor implements NestInterceptor {
     private readonly mapper: JsonMapper,
     private readonly config: ApplicationConfig,
     private readonly adapterHost: HttpAdapterHost,
-  ) {}
+    modules: ModulesContainer,
+  ) {
+    writeBesideHandlersIn(modules);
+  }
 
   /** Nest calls this. */
   intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<unknown> {
@@ -113,7 +116,12 @@ export class JsonMapperInterceptor implements NestInterceptor {
 }
 
 Injectable()(JsonMapperInterceptor);
-Dependencies(JsonMapper, ApplicationConfig, HttpAdapterHost)(JsonMapperInterceptor);
+Dependencies(
+  JsonMapper,
+  ApplicationConfig,
+  HttpAdapterHost,
+  ModulesContainer,
+)(JsonMapperInterceptor);
 
 function isOurs(interceptor: unknown): boolean {
   return (

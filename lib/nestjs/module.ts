@@ -17,7 +17,6 @@ import {
   MODULE_OPTIONS,
 } from "./options.js";
 import { JsonMapperPipe } from "./request/pipe.js";
-import { writeBesideHandler } from "./response/beside-handler.js";
 import { checkTypes } from "./start-up-check.js";
 
 /** Maps the arguments and results of every controller, and provides `JsonMapper` to every module. */
@@ -54,7 +53,6 @@ export class JsonMapperModule implements OnModuleInit {
   ) {
     // Text must be written last. Nest adds each APP_INTERCEPTOR later than this, and so further in.
     config.addGlobalInterceptor(interceptor);
-    for (const { method } of handlersIn(modules)) writeBesideHandler(method);
   }
 
   /** Throws a `DefinitionError` if a handler names a type with a mistake. */

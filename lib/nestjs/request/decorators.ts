@@ -5,8 +5,8 @@ import type { TypeLike } from "../../model/type.js";
 import { standInFor } from "../declarations.js";
 import { metadata } from "../handler.js";
 import { ARGUMENT_OPTIONS, type ArgumentOptions } from "../options.js";
+import { DeclaredArgumentPipe } from "./declared-pipe.js";
 import { JsonMapperPipe } from "./pipe.js";
-import { unboxing } from "./results.js";
 
 type Whole = [type: TypeLike, options?: ArgumentOptions];
 type Named = [name: string, ...Whole];
@@ -43,7 +43,8 @@ export function JsonParam(...given: Whole | Named): ParameterDecorator {
 function declare(owner: string, source: typeof Body, given: Whole | Named): ParameterDecorator {
   const [name, type, options = {}] = isNamed(given) ? given : [undefined, ...given];
   assertOptions(owner, options, ARGUMENT_OPTIONS);
-  const pipes = [JsonMapperPipe, unboxing];
+  // The first is here for its start-up hook, which an application without the module needs.
+  const pipes = [JsonMapperPipe, DeclaredArgumentPipe];
   const extract = name === undefined ? source(...pipes) : source(name, ...pipes);
 
   return (prototype, key, index) => {

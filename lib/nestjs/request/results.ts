@@ -1,19 +1,19 @@
-import type { PipeTransform } from "@nestjs/common";
-
-// An argument may pass several pipes that would each map it, so results are remembered.
-const metatypes = new WeakMap<object, unknown>();
+// An argument may pass several pipes that would each map it, so results are remembered. By
+// metatype first, since one object, such as the value of an enum, may be the result of several.
+const results = new WeakMap<object, WeakSet<object>>();
 
 /** Gives a primitive an identity, for as long as it travels through pipes. */
 class Box {
   constructor(readonly value: unknown) {}
 }
 
-export function isResult(value: unknown, metatype: unknown): boolean {
-  return metatypes.get(value as object) === metatype;
+export function isResult(value: unknown, metatype: object): boolean {
+  return results.get(metatype)?.has(value as object) ?? false;
 }
 
-export function remember(result: unknown, metatype: unknown): unknown {
-  if (typeof result === "object" && result !== null) metatypes.set(result, metatype);
+export function remember(result: unknown, metatype: object): unknown {
+  if (typeof result !== "object" || result === null) return result;
+  results.set(metatype, (results.get(metatype) ?? new WeakSet()).add(result));
   return result;
 }
 
@@ -21,7 +21,6 @@ export function box(result: unknown): object {
   return typeof result === "object" && result !== null ? result : new Box(result);
 }
 
-/** The last pipe of an argument whose result may be in a box. */
-export const unboxing: PipeTransform<unknown, unknown> = {
-  transform: (value) => (value instanceof Box ? value.value : value),
-};
+export function unbox(value: unknown): unknown {
+  return value instanceof Box ? value.value : value;
+}

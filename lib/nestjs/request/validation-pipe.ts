@@ -1,7 +1,9 @@
-import { type ArgumentMetadata, type PipeTransform, ValidationPipe } from "@nestjs/common";
+import { type ArgumentMetadata, ValidationPipe } from "@nestjs/common";
 import type { ApplicationConfig, ModulesContainer } from "@nestjs/core";
-import { isMappedClass } from "../declarations.js";
+import { isPlainObject } from "../../json/value.js";
+import { isMappedInstance } from "../declarations.js";
 import { handlersIn } from "../handler.js";
+import { typeOf } from "./map-argument.js";
 
 // The mapper has already decided which fields exist, and a mapped class need have no rules.
 const RULES_ALONE = { whitelist: false, forbidNonWhitelisted: false, forbidUnknownValues: false };
@@ -24,19 +26,18 @@ export function validationPipesIn(
 /**
  * A `ValidationPipe` builds an instance of its own with class-transformer: from wire names if it
  * runs first, and as a lossy copy if it runs last. It has no option against that, so this replaces
- * its `transform`. A mapped argument goes to `mapping`, and the pipe only checks its rules.
+ * its `transform`. A mapped argument goes to `map`, and the pipe only checks its rules.
  */
 export function limitToRules(
   pipe: ValidationPipe,
-  mapping: PipeTransform<unknown, unknown>,
-  isMappedArgument: (argument: ArgumentMetadata) => boolean,
+  map: (value: unknown, argument: ArgumentMetadata) => unknown,
 ): void {
   // From the prototype, since a pipe that a decorator holds may have served another application.
   const stock = Object.getPrototypeOf(pipe) as ValidationPipe;
   pipe.transform = async (value: unknown, argument): Promise<unknown> => {
-    if (!isMappedArgument(argument)) return stock.transform.call(pipe, value, argument);
-    const result = mapping.transform(value, argument);
-    await checkRules(pipe, [result].flat().filter(isMappedInstance), argument);
+    if (!typeOf(argument)) return stock.transform.call(pipe, value, argument);
+    const result = map(value, argument);
+    await checkRules(pipe, instancesIn(result), argument);
     return result;
   };
 }
@@ -57,6 +58,14 @@ async function checkRules(
   await ValidationPipe.prototype.transform.call(checker, {}, { ...argument, metatype: Blank });
 }
 
-function isMappedInstance(value: unknown): value is object {
-  return typeof value === "object" && value !== null && isMappedClass(value.constructor);
+/** The outermost instances. What lies inside one is for its `@ValidateNested` to reach. */
+function instancesIn(value: unknown): object[] {
+  if (typeof value !== "object" || value === null) return [];
+  if (isMappedInstance(value)) return [value];
+  return partsOf(value).flatMap(instancesIn);
+}
+
+function partsOf(value: object): unknown[] {
+  if (value instanceof Set || value instanceof Map) return [...(value as Set<unknown>).values()];
+  return Array.isArray(value) || isPlainObject(value) ? Object.values(value) : [];
 }

@@ -1,7 +1,8 @@
 import type { ExecutionContext, NestInterceptor } from "@nestjs/common";
 import { INTERCEPTORS_METADATA } from "@nestjs/common/constants.js";
+import type { ModulesContainer } from "@nestjs/core";
 import { map } from "rxjs";
-import { metadata } from "../handler.js";
+import { handlersIn, metadata } from "../handler.js";
 import { mapEventData } from "./events.js";
 import type { Reply } from "./reply.js";
 
@@ -28,4 +29,13 @@ export function writeBesideHandler(method: object): void {
   const interceptors = metadata<unknown[]>(INTERCEPTORS_METADATA, method) ?? [];
   const others = interceptors.filter((each) => each !== besideHandler);
   Reflect.defineMetadata(INTERCEPTORS_METADATA, [...others, besideHandler], method);
+}
+
+const prepared = new WeakSet<ModulesContainer>();
+
+/** Does so for a whole application, once, though each of its modules may have an interceptor. */
+export function writeBesideHandlersIn(modules: ModulesContainer): void {
+  if (prepared.has(modules)) return;
+  prepared.add(modules);
+  for (const { method } of handlersIn(modules)) writeBesideHandler(method);
 }

@@ -14,7 +14,7 @@ export function JsonResponse(type: TypeLike, options: ResponseOptions = {}): Met
   assertOptions("@JsonResponse", options, RESPONSE_OPTIONS);
   return (prototype, key, descriptor) => {
     const method = descriptor.value as object;
-    declareResponse(method, { ...options, type });
+    declareResponse(prototype, key, method, { ...options, type });
     // Even where the module is missing, a row must never go out unfiltered.
     UseInterceptors(JsonMapperInterceptor)(prototype, key, descriptor);
     writeBesideHandler(method);

@@ -2,7 +2,7 @@ import { StreamableFile } from "@nestjs/common";
 import { JsonNumber } from "../../json/number.js";
 import { builtInName, type Dictionary, isPlainObject, setKey } from "../../json/value.js";
 import { SomethingLike } from "../../walker/types/something-like.js";
-import { isMappedClass } from "../declarations.js";
+import { isMappedInstance } from "../declarations.js";
 
 type Write<T> = (mapped: unknown) => T;
 
@@ -12,20 +12,27 @@ type Write<T> = (mapped: unknown) => T;
  */
 export function replaceMapped(root: unknown, write: Write<unknown>): unknown {
   const results = new Map<object, unknown>();
+  let metAgain: Set<object> | undefined;
 
   const visit = (value: unknown): unknown => {
     if (typeof value !== "object" || value === null) return value;
-    if (results.has(value)) return results.get(value);
+    if (results.has(value)) {
+      const known = results.get(value);
+      if (known === value) (metAgain ??= new Set()).add(value);
+      return known;
+    }
     // A cycle is left for the serializer to refuse, or to break.
     results.set(value, value);
     const result = replace(value);
-    if (result !== value) results.set(value, result);
+    if (result === value) return value;
+    // But this one leads back to the original, where a serializer would find the instances.
+    if (metAgain?.has(value)) throw new TypeError("A circular structure holds a mapped instance.");
+    results.set(value, result);
     return result;
   };
 
   const replace = (value: object): unknown => {
     if (isMapped(value)) return write(value);
-    if (Array.isArray(value)) return replaceItems(value);
     if (isOpaque(value)) return value;
     if (!hasToJSON(value)) return replaceParts(value);
     const json = value.toJSON();
@@ -35,6 +42,7 @@ export function replaceMapped(root: unknown, write: Write<unknown>): unknown {
   };
 
   const replaceParts = (value: object): unknown => {
+    if (Array.isArray(value)) return replaceItems(value);
     const kind = isPlainObject(value) ? "Object" : builtInName(value);
     if (kind !== "Map" && kind !== "Set") return replaceMembers(value as Dictionary);
     const items = [...(value as Set<unknown>).values()];
@@ -45,7 +53,8 @@ export function replaceMapped(root: unknown, write: Write<unknown>): unknown {
   };
 
   const replaceItems = (items: unknown[]): unknown => {
-    if (items.length > 0 && items.every(isMapped)) return write(items);
+    // Unlike `every`, `findIndex` sees holes.
+    if (items.length > 0 && items.findIndex((item) => !isMapped(item)) < 0) return write(items);
     const replaced = items.map(visit);
     return replaced.some((item, index) => !Object.is(item, items[index])) ? replaced : items;
   };
@@ -87,11 +96,7 @@ export function stringifyEnvelope(root: unknown, write: Write<string>): string |
 
 function isMapped(value: unknown): boolean {
   if (typeof value !== "object" || value === null || isPlainObject(value)) return false;
-  return (
-    isMappedClass(value.constructor) ||
-    value instanceof SomethingLike ||
-    value instanceof JsonNumber
-  );
+  return isMappedInstance(value) || value instanceof SomethingLike || value instanceof JsonNumber;
 }
 
 /** Bytes and dates hold no instance, and from a stream the whole server can be reached. */
@@ -100,7 +105,7 @@ function isOpaque(value: object): boolean {
     ArrayBuffer.isView(value) ||
     value instanceof Date ||
     value instanceof StreamableFile ||
-    Symbol.asyncIterator in value
+    ("pipe" in value && Symbol.asyncIterator in value)
   );
 }
 

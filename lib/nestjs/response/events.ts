@@ -1,4 +1,4 @@
-import { isMappedClass } from "../declarations.js";
+import { isMappedInstance } from "../declarations.js";
 
 /** Maps the data of a server-sent event. An instance or a primitive is taken as the data itself. */
 export function mapEventData(event: unknown, write: (data: unknown) => unknown): unknown {
@@ -6,7 +6,7 @@ export function mapEventData(event: unknown, write: (data: unknown) => unknown):
     typeof event !== "object" ||
     event === null ||
     Array.isArray(event) ||
-    isMappedClass(event.constructor)
+    isMappedInstance(event)
   ) {
     return { data: write(event) };
   }

@@ -12,12 +12,13 @@ import {
   Query,
   UseGuards,
   UseInterceptors,
+  UsePipes,
 } from "@nestjs/common";
 import { NoFilesInterceptor } from "@nestjs/platform-express";
 import { Prop, t } from "classlike";
 import { JsonBody, JsonMapperModule, JsonParam, JsonQuery } from "classlike/nestjs";
 import { application } from "../server/application.js";
-import { Item, Move, Page, Region, show, Trainer, Transfer } from "./models.js";
+import { ash, Item, Move, Page, Region, show, Trainer, Transfer } from "./models.js";
 
 class Search {
   @Prop("page_size", t.int()) pageSize = 20;
@@ -101,6 +102,20 @@ class RequestController {
     return show(region === Region.Johto);
   }
 
+  @Get("trip") trip(@JsonQuery("from", Region) from: Region, @JsonQuery("to", Region) to: Region) {
+    return show(from === to);
+  }
+
+  @Post("copied")
+  @UsePipes({ transform: (value) => structuredClone(value) })
+  copied(@JsonBody([Move]) moves: Move[], @JsonQuery("n", Doubled) n: number) {
+    return show(moves, n);
+  }
+
+  @Get("looked-up/:id") lookedUp(@Param("id", { transform: ash }) trainer: Readonly<Trainer>) {
+    return trainer;
+  }
+
   @Get("values") values(
     @JsonQuery("ids", [t.int()]) ids: number[],
     @JsonQuery("shiny", Boolean, { optional: true }) shiny = true,
@@ -146,6 +161,10 @@ class RequestController {
 
   @Post("transfer") transfer(@Body() transfer: Transfer) {
     return transfer;
+  }
+
+  @Post("transfers") transfers(@JsonBody([Transfer]) transfers: Transfer[]) {
+    return transfers;
   }
 
   @Post("transfer/part") transferPart(@Body("transfer") transfer: Transfer) {

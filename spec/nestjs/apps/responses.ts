@@ -14,6 +14,7 @@ import {
   Post,
   Redirect,
   Res,
+  SerializeOptions,
   Sse,
   StreamableFile,
   UseFilters,
@@ -53,6 +54,28 @@ class Entity {
   @Exclude() password = "secret";
   owner = ash();
 }
+
+/** A page of a client library, which can also fetch the pages after it. */
+class Cursor {
+  items = [ash()];
+  async *[Symbol.asyncIterator]() {
+    yield* this.items;
+  }
+}
+
+class Roster extends Array<Trainer> {
+  toJSON() {
+    return { first: this[0] };
+  }
+}
+
+/** Replaces the method and copies no metadata, as decorators for transactions and tracing may. */
+const Traced: MethodDecorator = (_prototype, _key, descriptor: PropertyDescriptor) => {
+  const method = descriptor.value;
+  descriptor.value = function (this: unknown) {
+    return method.call(this);
+  };
+};
 
 class Destination {
   @Prop("link") url: string = "/elsewhere";
@@ -96,6 +119,39 @@ class ResponseController {
       new Set([ash()]),
       new Map([[Region.Kanto, ash()]]),
     ];
+  }
+
+  @Get("odd-holders") oddHolders() {
+    return [new Cursor(), Roster.of(ash(), ash()), Object.assign(new Array(2), { 1: ash() })];
+  }
+
+  @Get("shadowed") shadowed() {
+    return Object.assign(ash(), { constructor: "from a request" });
+  }
+
+  @Get("holes") holes() {
+    return new Array(2);
+  }
+
+  @Get("unmapped-cycle")
+  @SerializeOptions({ enableCircularCheck: true })
+  unmappedCycle() {
+    const loop = { id: 1, self: {} };
+    loop.self = loop;
+    return { data: ash(), loop };
+  }
+
+  @Get("broken-cycle")
+  @SerializeOptions({ enableCircularCheck: true })
+  brokenCycle() {
+    return this.cycle();
+  }
+
+  @Get("traced")
+  @Traced
+  @JsonResponse(Trainer)
+  traced() {
+    return ROW;
   }
 
   @Get("exact") exact() {

@@ -1,6 +1,7 @@
 import {
   Body,
   type CallHandler,
+  ClassSerializerInterceptor,
   Controller,
   type ExecutionContext,
   Get,
@@ -147,6 +148,12 @@ class RouteController {
   @UseInterceptors(wrapping, JsonMapperInterceptor)
   wrapped(@Body(JsonMapperPipe) move: Move) {
     return move;
+  }
+
+  @Get("serialized")
+  @UseInterceptors(JsonMapperInterceptor, ClassSerializerInterceptor)
+  serialized() {
+    return ash();
   }
 
   @Post("declared")

@@ -46,6 +46,10 @@ function controllerWith(...pipes: Pipe[]) {
       return show(badges, n);
     }
 
+    @Post("cases") cases(@JsonBody(t.record(t.map(String, t.set(Badge)))) cases: unknown) {
+      return show(cases);
+    }
+
     @Post("legacy") legacy(@Body() legacy: Legacy) {
       return show(legacy);
     }

@@ -31,7 +31,8 @@ export class Stack {
     }, START_TIMEOUT);
 
     afterAll(() => {
-      this.#server.kill();
+      // A signal would end it before it has written NODE_V8_COVERAGE.
+      if (this.#server.connected) this.#server.disconnect();
       rmSync(this.#folder, { recursive: true, force: true });
     });
   }

@@ -63,6 +63,8 @@ function compileInto(destination: string, sources: string, format: Format): void
 
 function locate(name: string, version: NestVersion): string {
   const own = join(NEST_12, name);
+  // Without this, the tests of Nest 12 would quietly run on Nest 11.
+  if (version === 12 && !existsSync(NEST_12)) throw new Error("Nest 12 is missing: run npm ci.");
   return version === 12 && existsSync(own) ? own : join(ROOT, "node_modules", name);
 }
 

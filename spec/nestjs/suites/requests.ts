@@ -107,6 +107,12 @@ export function requests(stack: Stack): void {
       expect((await client.post(path, json)).text).toBe(shown);
     });
 
+    test("may pass a pipe that copies it", async () => {
+      expect((await client.post("/copied?n=4", [{ move_name: "Jab" }])).text).toBe(
+        "[ Move { name: 'Jab', power: 40 } ] 8",
+      );
+    });
+
     test("is checked", async () => {
       expect(refusalOf(await client.post("/items", [{ kind: "ball" }]))).toEqual([
         "0.catch_rate missing_key",
@@ -122,6 +128,7 @@ export function requests(stack: Stack): void {
       ["/search?kinds=fire", "kinds: [ 'fire' ]"],
       ["/search?kinds=fire&kinds=ice", "kinds: [ 'fire', 'ice' ]"],
       ["/region?in=johto", "true"],
+      ["/trip?from=kanto&to=kanto", "true"],
       ["/values?ids=1", "[ 1 ] true"],
       ["/values?ids=1&ids=2&shiny=false", "[ 1, 2 ] false"],
       ["/slots/kanto/7", "Slot { boxId: 7, region: Region { generation: 1 } }"],
@@ -170,6 +177,10 @@ export function requests(stack: Stack): void {
     );
   });
 
+  test("a pipe can look an instance up, for an argument whose class is not recorded", async () => {
+    expect((await client.get("/looked-up/1")).body).toEqual({ trainer_name: "Ash" });
+  });
+
   test("without rawBody, an integer that may have been rounded is refused", async () => {
     expect(refusalOf(await client.post("/transfer", EXACT))).toEqual(["id out_of_range"]);
   });
@@ -195,6 +206,19 @@ export function requests(stack: Stack): void {
         '{"id":9007199254740993,"amount":10}',
       );
     });
+
+    test("numbers in a list stay exact", async () => {
+      expect((await client.post("/transfers", `[${EXACT}]`)).text).toBe(`[${EXACT}]`);
+    });
+
+    test.each(["1e99999", "9".repeat(5000), "1e-99999999999", "[1e999]"])(
+      "an outsize number, case %#, gets a 400",
+      async (id) => {
+        expect(refusalOf(await client.post("/transfer", `{"id":${id},"amount":1}`))).toHaveLength(
+          1,
+        );
+      },
+    );
 
     test("plain numbers and forms are read as ever", async () => {
       expect((await client.post("/search", '{"id":2.50,"page_size":1e1}')).text).toContain(

@@ -24,6 +24,9 @@ export function responses(stack: Stack): void {
           data: [ASH, null, "text", { shared: ASH }],
         },
       ],
+      ["/odd-holders", [{ items: [ASH] }, { first: ASH }, [null, ASH]]],
+      ["/shadowed", ASH],
+      ["/traced", ASH],
       ["/rows", { page_items: [ASH] }],
       ["/staff", [{ ...ASH, salary: 5 }]],
       ["/item", { kind: "ball", catch_rate: 2 }],
@@ -45,6 +48,7 @@ export function responses(stack: Stack): void {
     test.each([
       ["/unmapped", 200, '{"wrapper":{"inner":null},"hidden":{"inner":1},"set":{}}'],
       ["/text", 200, 'a "text"'],
+      ["/holes", 200, "[null,null]"],
       ["/nothing", 200, ""],
       ["/not-modified", 304, ""],
       ["/file", 200, "a,b"],
@@ -66,7 +70,7 @@ export function responses(stack: Stack): void {
 
     test.each([
       ["/broken", /ResponseController\.broken [^]*power: .* got NaN/],
-      ["/cycle", /circular structure/],
+      ["/cycle", /circular structure holds/],
       ["/broken-row", /ResponseController\.brokenRow [^]*trainer_name/],
     ])("%s is a 500 that only the log explains", async (path, logged) => {
       const { status, body } = await client.get(path);
@@ -106,6 +110,12 @@ export function responses(stack: Stack): void {
     test("never sees the members of a mapped instance", async () => {
       expect((await client.get("/instance")).body).toEqual(ASH);
       expect((await client.get("/staff")).body).toEqual([{ ...ASH, salary: 5 }]);
+    });
+
+    test("may break a cycle, unless it leads back to an instance", async () => {
+      expect((await client.get("/unmapped-cycle")).body).toEqual({ data: ASH, loop: { id: 1 } });
+      expect((await client.get("/broken-cycle")).status).toBe(500);
+      expect(await stack.loggedErrors()).toContain("circular structure");
     });
   });
 }

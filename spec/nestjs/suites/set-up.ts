@@ -58,6 +58,10 @@ export function setUp(stack: Stack): void {
       expect(refusalOf(await client.post("/mapped", {}))).toEqual(["move_name missing_key"]);
     });
 
+    test("an interceptor further in sees no instance", async () => {
+      expect((await client.get("/serialized")).body).toEqual({ trainer_name: "Ash" });
+    });
+
     test("the decorators bring them along", async () => {
       expect((await client.post("/declared", [jab])).body).toEqual([{ trainer_name: "Jab" }]);
     });

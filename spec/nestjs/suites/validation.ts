@@ -34,6 +34,13 @@ export function validation(stack: Stack): void {
       });
     });
 
+    test("finds the instances in any collection", async () => {
+      expect(await client.post("/cases", { a: { b: AGAINST_RULES.badges } })).toMatchObject({
+        status: 422,
+        body: { message: ["name"] },
+      });
+    });
+
     test("leaves bad JSON to the mapper", async () => {
       expect(refusalOf(await client.post("/sign-up", { ...GOOD, e_mail: 5 }))).toEqual([
         "e_mail invalid_type",
