@@ -98,6 +98,16 @@ class DocumentedController {
     return move;
   }
 
+  @Post("by-hand")
+  @ApiBody({ type: [Evolution] })
+  @ApiQuery({ type: Slot })
+  @ApiQuery({ name: "note", type: String })
+  byHand() {}
+
+  @Get("filtered") filtered(@JsonQuery(t.record(Number)) filters: unknown) {
+    return filters;
+  }
+
   @Post("legacy") legacy(@Body() move: LegacyMove) {
     return show(move);
   }

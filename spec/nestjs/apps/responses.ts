@@ -129,6 +129,15 @@ class ResponseController {
     return Object.assign(ash(), { constructor: "from a request" });
   }
 
+  @Get("self-describing") selfDescribing() {
+    return {
+      owner: ash(),
+      toJSON() {
+        return this;
+      },
+    };
+  }
+
   @Get("holes") holes() {
     return new Array(2);
   }
@@ -262,6 +271,7 @@ class ResponseController {
     return of(
       { id: "a", type: "joined", data: ash() },
       { data: "text" },
+      { type: "ping" },
       { data: transfer() },
       ash(),
     );

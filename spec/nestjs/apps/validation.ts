@@ -50,6 +50,10 @@ function controllerWith(...pipes: Pipe[]) {
       return show(cases);
     }
 
+    @Post("levels") levels(@JsonBody([Doubled]) levels: number[]) {
+      return show(levels);
+    }
+
     @Post("legacy") legacy(@Body() legacy: Legacy) {
       return show(legacy);
     }

@@ -105,6 +105,22 @@ export function openApi(stack: Stack): void {
     expect(keysOf("Problem")).toEqual(["problem_code"]);
   });
 
+  test("and can do so for a request that no argument reads", () => {
+    expect(post("/by-hand")).toMatchObject({
+      requestBody: json({ type: "array", items: ref("Evolution") }),
+      parameters: [
+        { name: "note", in: "query", schema: { type: "string" } },
+        { name: "box_id", in: "query", schema: { type: "integer" } },
+      ],
+    });
+  });
+
+  test("a query with no fixed keys is one exploded object", () => {
+    expect(get("/filtered")?.parameters).toMatchObject([
+      { style: "form", explode: true, schema: { additionalProperties: { type: "number" } } },
+    ]);
+  });
+
   test("a schema that is given by hand stands", () => {
     expect(post("/stated")?.requestBody).toEqual({ required: true, ...json({ type: "string" }) });
     expect(post("/stated")?.responses[201]).toMatchObject(json({ type: "number" }));

@@ -221,6 +221,7 @@ export function requests(stack: Stack): void {
     );
 
     test("plain numbers and forms are read as ever", async () => {
+      expect((await client.post("/search", { id: 25 })).text).toContain("id: 25,");
       expect((await client.post("/search", '{"id":2.50,"page_size":1e1}')).text).toContain(
         "pageSize: 10, shiny: undefined, id: 2.5,",
       );

@@ -25,6 +25,7 @@ export function responses(stack: Stack): void {
         },
       ],
       ["/odd-holders", [{ items: [ASH] }, { first: ASH }, [null, ASH]]],
+      ["/self-describing", { owner: ASH }],
       ["/shadowed", ASH],
       ["/traced", ASH],
       ["/rows", { page_items: [ASH] }],

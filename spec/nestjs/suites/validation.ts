@@ -18,6 +18,7 @@ export function validation(stack: Stack): void {
 
     test("maps nothing twice, and strips no field", async () => {
       expect((await client.post("/sign-up", GOOD)).text).toBe(SHOWN);
+      expect((await client.post("/levels", [4])).text).toBe("[ 8 ]");
       expect((await client.post("/badges?n=4", GOOD.badges)).text).toBe(
         "[ Badge { name: 'Boulder' } ] 8",
       );
