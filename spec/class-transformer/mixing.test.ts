@@ -139,6 +139,12 @@ describe.each(engines)("an @Expose class in a call of the $name", ({ mapper, map
     expect(pathsOf(() => mapper.toJSON({ leader: [] }, Gym))).toEqual([["gym_leader"]]);
   });
 
+  test("can be a variant of a union, which its class picks", () => {
+    const Holder = t.union(Badge, Trainer);
+    const trainer = Object.assign(new Trainer(), { name: "Misty" });
+    expect(mapper.toJSON(trainer, Holder)).toEqual({ trainer_name: "Misty" });
+  });
+
   test("must be JSON", () => {
     const json = { gym_leader: { born: NaN } };
     expect(pathsOf(() => mapper.fromJSON(Gym, json))).toEqual([["gym_leader", "born"]]);

@@ -40,6 +40,13 @@ describe("no input reaches a prototype", () => {
     expect("x" in new Box()).toBe(false);
   });
 
+  test("through an item of a set, which is its own key in the existing value", () => {
+    const item = Object.assign(Object.create({ toString: () => "__proto__" }), { x: 1 });
+    const existing = new Box();
+    classToPlainFromExist(new Set([item]), existing);
+    expect("x" in existing).toBe(false);
+  });
+
   test("through a name or a map's key that is written as __proto__", () => {
     class Renamed {
       @Expose({ name: "__proto__" }) parent = { x: 1 };
