@@ -1,6 +1,6 @@
 import { isWhiteSpace } from "../characters.js";
 import { copyOut } from "../copy-out.js";
-import { TextFault } from "./fault.js";
+import { CUT_OFF, TextFault } from "./fault.js";
 
 /** What the parser wanted where it stopped. */
 export type Wanted = "value" | "key" | "colon" | "array separator" | "object separator" | "end";
@@ -28,11 +28,11 @@ const VALUE_START = /^(?:[[{"\d-]|true|false|null)/;
 /** The usual ways in which a text is not JSON. The first that applies names the cause. */
 const CAUSES: readonly (readonly [applies: (stop: Stop) => boolean, cause: string])[] = [
   [({ rest, previous }) => rest === "" && !previous, "the text is empty"],
-  [({ rest }) => rest === "", "the text is cut off before its end"],
+  [({ rest }) => rest === "", `${CUT_OFF} before its end`],
   [
     ({ rest, wanted }) =>
       wanted === "value" && ["true", "false", "null"].some((word) => word.startsWith(rest)),
-    "the text is cut off before its end",
+    `${CUT_OFF} before its end`,
   ],
   [
     ({ rest, previous }) => !previous && rest.startsWith("<"),

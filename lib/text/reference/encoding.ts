@@ -1,5 +1,5 @@
 import { decodeUtf8 } from "../utf8.js";
-import { TextFault } from "./fault.js";
+import { CUT_OFF, TextFault } from "./fault.js";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
@@ -11,6 +11,8 @@ export interface DecodedText {
 
 /** How many leading bytes `detectEncoding` needs to be sure. */
 export const SIGNATURE_LENGTH = 4;
+
+export const CUT_IN_CHARACTER = `${CUT_OFF} in the middle of a character`;
 
 const BYTE_ORDER_MARK = "\ufeff";
 
@@ -81,10 +83,10 @@ function locateBadBytes(bytes: Uint8Array, encoding: Encoding): TextFault {
     if (unit === 0xfffd && realMark.some((byte, at) => bytes[offset + at] !== byte)) break;
     offset += encoding === "utf-8" ? utf8Length(unit) : 2;
   }
+  if (isCutOff(bytes.subarray(offset), encoding))
+    return new TextFault("encoding", CUT_IN_CHARACTER, text, index);
   const name = encoding === "utf-8" ? "UTF-8" : "UTF-16";
-  const advice = isCutOff(bytes.subarray(offset), encoding)
-    ? "they are cut off in the middle of a character"
-    : "if they are in another encoding, such as Latin-1, decode them first";
+  const advice = "if they are in another encoding, such as Latin-1, decode them first";
   return new TextFault("encoding", `the bytes are not valid ${name}; ${advice}`, text, index);
 }
 

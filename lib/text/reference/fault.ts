@@ -4,6 +4,15 @@ import { excerptAt, maskedExcerptAt } from "./excerpt.js";
 
 const { LINE_FEED } = CHARACTERS;
 
+/** A place in a text, from 1. Columns count UTF-16 units. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** How the problem of a text that ends too soon begins. */
+export const CUT_OFF = "the text is cut off";
+
 /** What is wrong with a text, and where. It becomes an issue once it is known what may be shown. */
 export class TextFault extends Error {
   constructor(
@@ -16,7 +25,7 @@ export class TextFault extends Error {
   }
 
   /** @param masks Hide everything but punctuation, because the text may hold a write-only value. */
-  toIssue(masks: boolean): Issue {
+  toIssue(masks: boolean): Issue & Position {
     const { code, message, text, index } = this;
     const { line, column } = positionOf(text, index);
     // Only before a syntax fault is the text known to be JSON, and so safe to mask.
@@ -25,15 +34,25 @@ export class TextFault extends Error {
     return {
       path: [],
       code,
-      message: `${message} (line ${line}, column ${column})${excerpt}`,
+      message: `${message} ${describePosition({ line, column })}${excerpt}`,
       line,
       column,
     };
   }
 }
 
+/** An issue about a piece of text, as one about the whole text, in which it is at `position`. */
+export function placeIssue(issue: Issue & Position, position: Position): Issue {
+  const message = issue.message.replace(describePosition(issue), describePosition(position));
+  return { ...issue, message, ...position };
+}
+
+function describePosition({ line, column }: Position): string {
+  return `(line ${line}, column ${column})`;
+}
+
 /** As in an editor, a line ends with LF, CRLF or a lone CR. */
-function positionOf(text: string, index: number): { line: number; column: number } {
+function positionOf(text: string, index: number): Position {
   let [line, lineStart] = [1, 0];
   for (const ending of "\n\r") {
     for (let at = text.indexOf(ending); at >= 0 && at < index; at = text.indexOf(ending, at + 1)) {

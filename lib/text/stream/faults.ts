@@ -1,8 +1,8 @@
 import type { Issue } from "../../errors/issue.js";
 import { CHARACTERS } from "../characters.js";
 import { diagnose, type Wanted } from "../reference/diagnose.js";
-import { TextFault } from "../reference/fault.js";
-import { CONTEXT, type Position, type Waiting, type Window } from "./window.js";
+import { placeIssue, TextFault } from "../reference/fault.js";
+import { CONTEXT, type Waiting, type Window } from "./window.js";
 
 const { LINE_FEED } = CHARACTERS;
 
@@ -12,15 +12,6 @@ export class StreamFault extends Error {
   constructor(readonly toIssue: (masks: boolean) => Issue) {
     super();
   }
-}
-
-/** An issue about a piece of text, as one about the whole text, in which it is at `position`. */
-export function placeIssue(issue: Issue, { line, column }: Position): Issue {
-  const message = issue.message.replace(
-    /\(line \d+, column \d+\)/,
-    `(line ${line}, column ${column})`,
-  );
-  return { ...issue, message, line, column };
 }
 
 /** Gives a fault the position and the excerpt of `offset`. */

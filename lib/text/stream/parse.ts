@@ -3,19 +3,16 @@ import { MappingError } from "../../errors/mapping-error.js";
 import { type Codec, INVALID } from "../../walker/codec.js";
 import type { QuickWalk } from "../../walker/walk.js";
 import { parseText } from "../parse.js";
-import { TextFault } from "../reference/fault.js";
+import { CUT_OFF, placeIssue, type Position, TextFault } from "../reference/fault.js";
 import { holdsSecrets } from "../traits.js";
-import { faultAt, placeIssue, StreamFault } from "./faults.js";
+import { faultAt, StreamFault } from "./faults.js";
 import type { Item, Splitting } from "./item.js";
 import { assertArrayOnly, type StreamOptions } from "./options.js";
 import { Source } from "./source.js";
 import { ArraySplitter } from "./split-array.js";
 import { splitLines } from "./split-lines.js";
 import { isChunk, Transcoder } from "./transcoder.js";
-import { type Position, Window } from "./window.js";
-
-// The parser tells a cut-off text from other bad text by its words alone.
-const CUT_OFF = /^the (?:text is|bytes are .*? they are) cut off/;
+import { Window } from "./window.js";
 
 /** The items of a stream of JSON text. Nothing is read until one is asked for. */
 export function parseItems(
@@ -98,7 +95,7 @@ class ItemReader {
     let issues = thrown.issues.map((issue) => moveIssue(inStream(issue, start), [...path, index]));
 
     const textFault = issues.find(({ column }) => column !== undefined);
-    const isCutOff = textFault !== undefined && CUT_OFF.test(textFault.message);
+    const isCutOff = textFault?.message.startsWith(CUT_OFF) === true;
     // In an array, only an item that is known to be JSON shows where the next one starts.
     const isFatal =
       format === "lines"
@@ -126,8 +123,11 @@ class ItemReader {
 function inStream(issue: Issue, start: Position): Issue {
   const { line, column } = issue;
   if (line === undefined || column === undefined) return { ...issue, line: start.line };
-  return placeIssue(issue, {
-    line: start.line + line - 1,
-    column: line === 1 ? start.column + column - 1 : column,
-  });
+  return placeIssue(
+    { ...issue, line, column },
+    {
+      line: start.line + line - 1,
+      column: line === 1 ? start.column + column - 1 : column,
+    },
+  );
 }

@@ -1,7 +1,12 @@
 import { describeKind } from "../../errors/describe.js";
 import { builtInName } from "../../json/value.js";
 import { CHARACTERS } from "../characters.js";
-import { detectEncoding, type Encoding, SIGNATURE_LENGTH } from "../reference/encoding.js";
+import {
+  CUT_IN_CHARACTER,
+  detectEncoding,
+  type Encoding,
+  SIGNATURE_LENGTH,
+} from "../reference/encoding.js";
 import { TextFault } from "../reference/fault.js";
 import { encodeUtf8 } from "../utf8.js";
 
@@ -36,7 +41,7 @@ export class Transcoder {
   *finish(): Pieces {
     yield* this.#fromBytes(NO_BYTES, true);
     if (this.#heldText || this.#heldBytes.length > 0)
-      throw new TextFault("encoding", "the text is cut off in the middle of a character");
+      throw new TextFault("encoding", CUT_IN_CHARACTER);
   }
 
   *#fromString(text: string): Pieces {

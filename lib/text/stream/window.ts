@@ -1,15 +1,10 @@
 import { CHARACTERS, isWhiteSpace } from "../characters.js";
+import type { Position } from "../reference/fault.js";
 
 const { LINE_FEED, RETURN, LAST_ASCII } = CHARACTERS;
 
 /** A step that pauses, by yielding, whenever it needs bytes that have not come yet. */
 export type Waiting<T = void> = Generator<undefined, T, void>;
-
-/** A place in the whole text, from 1. Columns count UTF-16 units, as those of `parse` do. */
-export interface Position {
-  readonly line: number;
-  readonly column: number;
-}
 
 /** No byte, or no offset. */
 export const NONE = -1;
