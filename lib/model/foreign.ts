@@ -1,4 +1,5 @@
 import type { PathKey } from "../errors/issue.js";
+import type { Problem } from "./option-rules.js";
 import { shared } from "./registry.js";
 import type { Class } from "./type.js";
 
@@ -30,3 +31,9 @@ export function registerForeignMapper(name: string, mapper: ForeignMapper): void
 export function foreignMapperOf(type: Class): ForeignMapper | undefined {
   return [...mappers.values()].find((mapper) => mapper.claims(type));
 }
+
+/** Either reading of such a class would drop what the other kind says, even that a member is secret. */
+export const BOTH_KINDS: Problem = {
+  problem: "It has, or inherits, both @Prop and class-transformer's decorators.",
+  fix: "Move a class to @Prop as a whole, along with its ancestors and subclasses.",
+};

@@ -1,7 +1,7 @@
 import { describeValue } from "../errors/describe.js";
 import { isJsonObject } from "../json/value.js";
 import { isMapped, modelOf } from "../model/class-model.js";
-import { foreignMapperOf } from "../model/foreign.js";
+import { BOTH_KINDS, foreignMapperOf } from "../model/foreign.js";
 import { type Class, nameOf, type Type } from "../model/type.js";
 import type { Codec } from "./codec.js";
 import { foreignCodec } from "./foreign.js";
@@ -48,8 +48,8 @@ export function classCodec(type: Class<object>, args: readonly Codec[], scope: S
   if (builtIn) return use(builtIn);
   const containerFix = CONTAINER_FIXES.get(type);
   if (containerFix) return scope.mistake(`${name} does not say what it holds.`, containerFix);
+  const foreign = foreignMapperOf(type);
   if (!isMapped(type)) {
-    const foreign = foreignMapperOf(type);
     if (foreign) return foreignCodec(type, foreign, scope);
     return scope.mistake(
       `${name} has no decorated members.`,
@@ -61,6 +61,10 @@ export function classCodec(type: Class<object>, args: readonly Codec[], scope: S
   }
 
   const model = modelOf(type);
+  if (foreign) {
+    const mistakes = [...model.mistakes, { where: name, ...BOTH_KINDS }];
+    return scope.object({ model: { ...model, mistakes }, args });
+  }
   if (model.mistakes.length > 0) return scope.object({ model, args });
   if (model.enumValues) return use(enumOf(type));
   if (model.variants) return standingFor(scope.resolve(model.variants), type);

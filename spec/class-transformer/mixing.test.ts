@@ -134,6 +134,15 @@ describe.each(engines)("an @Expose class in a call of the $name", ({ mapper, map
     expect(JSON.parse(mapper.stringify([gym.leader]))).toEqual([leader]);
   });
 
+  test("is refused if it has @Prop too", () => {
+    class Half {
+      @Prop() @Exclude() password!: string;
+    }
+    expect(mistakesOf(() => mapper.toJSON(new Half()))).toMatchObject([
+      { where: "Half", problem: expect.stringContaining("both @Prop and") },
+    ]);
+  });
+
   test("must be an object", () => {
     expect(pathsOf(() => mapper.fromJSON(Gym, { gym_leader: [] }))).toEqual([["gym_leader"]]);
     expect(pathsOf(() => mapper.toJSON({ leader: [] }, Gym))).toEqual([["gym_leader"]]);
