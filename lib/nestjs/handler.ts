@@ -95,6 +95,14 @@ export class Handler {
       !(respondsItself || metadata(REDIRECT_METADATA, method) || metadata(RENDER_METADATA, method));
   }
 
+  /** Whether a body, a query or all parameters may be meant as a class that nothing records. */
+  get lacksTypes(): boolean {
+    return this.#parameters.some(
+      ({ kind, index, data, schema }) =>
+        SOURCES.has(kind) && (this.paramTypes[index] ?? data ?? schema) === undefined,
+    );
+  }
+
   get successStatus(): number {
     const isPost = metadata(METHOD_METADATA, this.method) === RequestMethod.POST;
     const usual = isPost ? HttpStatus.CREATED : HttpStatus.OK;

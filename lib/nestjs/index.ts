@@ -7,6 +7,7 @@ export type {
   JsonMapperModuleOptions,
   ResponseOptions,
 } from "./options.js";
+export { BadInputException } from "./request/bad-input.js";
 export { JsonBody, JsonParam, JsonQuery } from "./request/decorators.js";
 export { JsonMapperPipe } from "./request/pipe.js";
 export { JsonResponse } from "./response/decorator.js";

@@ -17,7 +17,7 @@ import {
   MODULE_OPTIONS,
 } from "./options.js";
 import { JsonMapperPipe } from "./request/pipe.js";
-import { checkTypes } from "./start-up-check.js";
+import { checkTypes, warnOfMissingTypes } from "./start-up-check.js";
 
 /** Maps the arguments and results of every controller, and provides `JsonMapper` to every module. */
 export class JsonMapperModule implements OnModuleInit {
@@ -57,7 +57,9 @@ export class JsonMapperModule implements OnModuleInit {
 
   /** Throws a `DefinitionError` if a handler names a type with a mistake. */
   onModuleInit(): void {
-    checkTypes(handlersIn(this.modules), this.mapper);
+    const handlers = handlersIn(this.modules);
+    checkTypes(handlers, this.mapper);
+    warnOfMissingTypes(handlers);
   }
 }
 

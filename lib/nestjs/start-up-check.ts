@@ -1,3 +1,4 @@
+import { Logger } from "@nestjs/common";
 import { DefinitionError, type Mistake, throwMistakes } from "../errors/definition-error.js";
 import type { JsonMapper } from "../mapper/mapper.js";
 import { dynamic } from "../walker/types/dynamic.js";
@@ -10,6 +11,16 @@ export function checkTypes(handlers: readonly Handler[], mapper: JsonMapper): vo
     trialsOf(handler, mapper).flatMap((trial) => mistakesIn(trial, handler)),
   );
   throwMistakes(mistakes);
+}
+
+/** Under tsx or esbuild, such an argument would arrive unchecked with no sign of it. */
+export function warnOfMissingTypes(handlers: readonly Handler[]): void {
+  for (const { name } of handlers.filter(({ lacksTypes }) => lacksTypes)) {
+    new Logger("JsonMapperModule").warn(
+      `${name} has an argument with no recorded type, which is not checked. ` +
+        "Compile with emitDecoratorMetadata, or use @JsonBody, @JsonQuery or @JsonParam.",
+    );
+  }
 }
 
 /** Mapping an empty list of a type checks the type, and runs none of the user's conversions. */

@@ -5,6 +5,7 @@ import { formatPath } from "../../errors/tree.js";
 
 /** A 400 in the shape that `ValidationPipe` gives it, with the issues beside their sentences. */
 export class BadInputException extends BadRequestException {
+  /** Throw one where a handler maps the client's data itself, as with `mapper.patch`. */
   constructor(cause: MappingError) {
     const { issues } = cause;
     const message = issues.map(toSentence);
