@@ -37,10 +37,11 @@ export class Source {
     const code = [
       // V8 lets equal sources share their type feedback, which would slow both functions down.
       `"use strict"; // ${functionsBuilt++}`,
-      `return function ${signature} {`,
+      // In parentheses, it is compiled at once and so is parsed only once.
+      `return (function ${signature} {`,
       prologue,
       ...this.#lines,
-      "};",
+      "});",
     ].join("\n");
     let factory;
     try {
