@@ -1,6 +1,6 @@
-import type { Step } from "../walker/codec.js";
-import type { ObjectShape } from "../walker/object/layout.js";
-import type { Compile } from "../walker/walk.js";
+import type { Step } from "../codec/codec.js";
+import type { ObjectShape } from "../types/object/layout.js";
+import type { Compile } from "../codec/walk.js";
 import { Emitter } from "./emitter.js";
 import { emitReader } from "./reader.js";
 import { mayGenerateCode } from "./source.js";

@@ -5,9 +5,9 @@ import {
   INVALID,
   type Step,
   type TaggedShape,
-} from "../walker/codec.js";
-import type { ObjectShape } from "../walker/object/layout.js";
-import type { Compile } from "../walker/walk.js";
+} from "../codec/codec.js";
+import type { ObjectShape } from "../types/object/layout.js";
+import type { Compile } from "../codec/walk.js";
 import { Source } from "./source.js";
 
 /** The code of a class this small, counting the classes in it, goes straight into its holder's. */

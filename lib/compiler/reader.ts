@@ -1,10 +1,10 @@
 import { quote } from "../json/quote.js";
 import { isInheritedKey } from "../json/value.js";
-import { ABSENT, build } from "../walker/object/build.js";
-import { isAtTopLevel } from "../walker/object/key-tree.js";
-import type { Field, ObjectShape } from "../walker/object/layout.js";
-import { readField } from "../walker/object/read.js";
-import { keep, readUnknownKeys } from "../walker/object/unknown-keys.js";
+import { ABSENT, build } from "../types/object/build.js";
+import { isAtTopLevel } from "../types/object/key-tree.js";
+import type { Field, ObjectShape } from "../types/object/layout.js";
+import { readField } from "../types/object/read.js";
+import { keep, readUnknownKeys } from "../types/object/unknown-keys.js";
 import { isNoObject, refusesUndefined } from "./pieces.js";
 import type { Emitter, ObjectSite } from "./emitter.js";
 import type { Source } from "./source.js";

@@ -1,9 +1,9 @@
 import { quote } from "../json/quote.js";
 import { isInheritedKey } from "../json/value.js";
-import { isAtTopLevel } from "../walker/object/key-tree.js";
-import type { Field, ObjectShape } from "../walker/object/layout.js";
-import { writeKeptKeys } from "../walker/object/unknown-keys.js";
-import { writeField } from "../walker/object/write.js";
+import { isAtTopLevel } from "../types/object/key-tree.js";
+import type { Field, ObjectShape } from "../types/object/layout.js";
+import { writeKeptKeys } from "../types/object/unknown-keys.js";
+import { writeField } from "../types/object/write.js";
 import type { Emitter, ObjectSite } from "./emitter.js";
 import { isNoObject, mayOmitNull, memberOf, refusesUndefined } from "./pieces.js";
 

@@ -1,4 +1,4 @@
-import { enumOf, type EnumOptions, type EnumSource, type EnumValue } from "../walker/types/enum.js";
+import { enumOf, type EnumOptions, type EnumSource, type EnumValue } from "../types/enum.js";
 import type { ClassDecoratorOf, FieldDecorator } from "./decorator-types.js";
 import { assertCalled, type Decorator, recordClass, recordMember } from "./record.js";
 

@@ -1,8 +1,8 @@
 import type { KeyConversion } from "../model/options.js";
 import { type Infer, isType, type TypeLike } from "../model/type.js";
 import { isJsonObject } from "../json/value.js";
-import { enumOf, type EnumSource, type EnumValue } from "../walker/types/enum.js";
-import { map } from "../walker/types/map.js";
+import { enumOf, type EnumSource, type EnumValue } from "../types/enum.js";
+import { map } from "../types/map.js";
 import type { ClassDecoratorOf, FieldDecorator } from "./decorator-types.js";
 import { assertCalled, type Decorator, recordClass, recordMember } from "./record.js";
 

@@ -2,7 +2,7 @@ import { toBase64 } from "../json/base64.js";
 import { isNumberText } from "../json/number.js";
 import { quote } from "../json/quote.js";
 import { builtInName } from "../json/value.js";
-import { hasFourDigitYear } from "../walker/types/calendar.js";
+import { hasFourDigitYear } from "../types/calendar.js";
 import { type Encoded, encoded, mismatch, refuse } from "./encoded.js";
 
 /** JSON's `null`. */

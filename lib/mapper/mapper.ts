@@ -10,9 +10,9 @@ import { parseItems } from "../text/stream/parse.js";
 import type { StreamSource } from "../text/stream/source.js";
 import { type ByteStream, stringifyItems } from "../text/stream/stringify.js";
 import { writeBytes, writeText } from "../text/stringify.js";
-import type { Codec } from "../walker/codec.js";
+import type { Codec } from "../codec/codec.js";
 import { patch, read, write } from "../walker/run.js";
-import { QuickWalk } from "../walker/walk.js";
+import { QuickWalk } from "../codec/walk.js";
 import {
   checkMapperOptions,
   limitsOf,

@@ -12,7 +12,7 @@ import {
 import type { Naming, UnknownKeys } from "../model/options.js";
 import { UNKNOWN_KEYS } from "../model/rules.js";
 import type { ServiceToken } from "../model/type.js";
-import { DEFAULT_LIMITS, type Limits } from "../walker/limits.js";
+import { DEFAULT_LIMITS, type Limits } from "../codec/limits.js";
 
 /** Options of a mapper. */
 export interface MapperOptions {

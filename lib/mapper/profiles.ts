@@ -1,6 +1,6 @@
 import { assertOptions, type OptionRule } from "../model/option-rules.js";
-import type { Direction } from "../walker/codec.js";
-import { Resolver } from "../walker/resolver.js";
+import type { Direction } from "../codec/codec.js";
+import { Resolver } from "../linker/resolver.js";
 import type { MapperOptions, ReadOptions, WriteOptions } from "./options.js";
 
 // Groups may come from a request, so their combinations must not fill the memory.

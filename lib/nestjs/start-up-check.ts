@@ -1,8 +1,8 @@
 import { Logger } from "@nestjs/common";
 import { DefinitionError, type Mistake, throwMistakes } from "../errors/definition-error.js";
 import type { JsonMapper } from "../mapper/mapper.js";
-import { dynamic } from "../walker/types/dynamic.js";
-import { generic } from "../walker/types/generic.js";
+import { dynamic } from "../types/dynamic.js";
+import { generic } from "../types/generic.js";
 import type { Handler } from "./handler.js";
 
 /** Throws one error with the mistakes of all handlers, so that no request has to find them. */

@@ -1,6 +1,6 @@
 import type { JsonSchema, SchemaTarget } from "../json/schema.js";
-import type { Codec, Direction } from "../walker/codec.js";
-import type { Describer, SchemaLabel } from "../walker/describer.js";
+import type { Codec, Direction } from "../codec/codec.js";
+import type { Describer, SchemaLabel } from "../codec/describer.js";
 import { Definition } from "./definition.js";
 
 /** The schema of a codec in draft 2020-12, with a `Definition` in each `$ref`. */

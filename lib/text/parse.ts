@@ -1,10 +1,10 @@
 import { describeKind } from "../errors/describe.js";
 import { MappingError } from "../errors/mapping-error.js";
 import { builtInName } from "../json/value.js";
-import { type Codec, INVALID } from "../walker/codec.js";
-import { describeExcess, type Limits } from "../walker/limits.js";
+import { type Codec, INVALID } from "../codec/codec.js";
+import { describeExcess, type Limits } from "../codec/limits.js";
 import { read } from "../walker/run.js";
-import type { QuickWalk } from "../walker/walk.js";
+import type { QuickWalk } from "../codec/walk.js";
 import { readFast } from "./fast/read.js";
 import { type DecodedText, decodeText } from "./reference/encoding.js";
 import { TextFault } from "./reference/fault.js";

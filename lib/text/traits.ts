@@ -1,5 +1,5 @@
-import { type Codec, reaches } from "../walker/codec.js";
-import type { ObjectShape } from "../walker/object/layout.js";
+import { type Codec, reaches } from "../codec/codec.js";
+import type { ObjectShape } from "../types/object/layout.js";
 
 export function remembered(find: (codec: Codec) => boolean): (codec: Codec) => boolean {
   const answers = new WeakMap<Codec, boolean>();

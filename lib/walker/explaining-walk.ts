@@ -12,11 +12,11 @@ import {
   type VariantIssues,
 } from "../errors/issue.js";
 import { MappingError } from "../errors/mapping-error.js";
-import { type Codec, type Direction, INVALID, type Invalid, type Step } from "./codec.js";
-import { describeExcess, type Limits, STACK_OVERFLOW } from "./limits.js";
+import { type Codec, type Direction, INVALID, type Invalid, type Step } from "../codec/codec.js";
+import { describeExcess, type Limits, STACK_OVERFLOW } from "../codec/limits.js";
 import { Secrets, WITHHELD } from "./secrets.js";
-import { UnionMemo } from "./unions/memo.js";
-import { type Outcome, rethrowDefinitionError, type Walk, type WalkSettings } from "./walk.js";
+import { UnionMemo } from "../codec/union-memo.js";
+import { type Outcome, rethrowDefinitionError, type Walk, type WalkSettings } from "../codec/walk.js";
 
 const MAX_ISSUES_OF_VARIANT = 10;
 

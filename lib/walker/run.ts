@@ -1,8 +1,8 @@
-import { type Codec, INVALID } from "./codec.js";
+import { type Codec, INVALID } from "../codec/codec.js";
 import { explain } from "./explaining-walk.js";
-import { Edits } from "./patch/edits.js";
-import { patching } from "./patch/patch.js";
-import type { QuickWalk } from "./walk.js";
+import { Edits } from "../patch/edits.js";
+import { patching } from "../patch/patch.js";
+import type { QuickWalk } from "../codec/walk.js";
 
 export function read(codec: Codec, json: unknown, quick: QuickWalk): unknown {
   const { maxDepth } = quick.limits;

@@ -1,7 +1,7 @@
 import { StreamableFile } from "@nestjs/common";
 import { JsonNumber } from "../../json/number.js";
 import { builtInName, type Dictionary, isPlainObject, setKey } from "../../json/value.js";
-import { SomethingLike } from "../../walker/types/something-like.js";
+import { SomethingLike } from "../../types/something-like.js";
 import { isMappedInstance } from "../declarations.js";
 
 type Write<T> = (mapped: unknown) => T;

@@ -1,5 +1,5 @@
-import type { Codec } from "../../walker/codec.js";
-import type { Walk } from "../../walker/walk.js";
+import type { Codec } from "../../codec/codec.js";
+import type { Walk } from "../../codec/walk.js";
 import { handOver } from "./hand-over.js";
 
 type Generated<Subject, Rest extends unknown[]> = (

@@ -1,6 +1,6 @@
 import { mayGenerateCode } from "../../compiler/source.js";
-import { type Codec, INVALID } from "../../walker/codec.js";
-import type { Walk } from "../../walker/walk.js";
+import { type Codec, INVALID } from "../../codec/codec.js";
+import type { Walk } from "../../codec/walk.js";
 import type { DecodedText } from "../reference/encoding.js";
 import { Cursor } from "./cursor.js";
 import { readerOf } from "./reader.js";

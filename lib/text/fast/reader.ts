@@ -1,9 +1,9 @@
 import { emitInstance } from "../../compiler/reader.js";
 import { Source } from "../../compiler/source.js";
-import { type Codec, INVALID } from "../../walker/codec.js";
-import { ABSENT } from "../../walker/object/build.js";
-import type { ObjectShape } from "../../walker/object/layout.js";
-import type { Walk } from "../../walker/walk.js";
+import { type Codec, INVALID } from "../../codec/codec.js";
+import { ABSENT } from "../../types/object/build.js";
+import type { ObjectShape } from "../../types/object/layout.js";
+import type { Walk } from "../../codec/walk.js";
 import { CHARACTERS } from "../characters.js";
 import { needsExactNumbers } from "../traits.js";
 import type { Cursor } from "./cursor.js";

@@ -1,6 +1,6 @@
 import { mayGenerateCode } from "../../compiler/source.js";
-import type { Codec } from "../../walker/codec.js";
-import type { Walk } from "../../walker/walk.js";
+import type { Codec } from "../../codec/codec.js";
+import type { Walk } from "../../codec/walk.js";
 import { JsonOutput } from "./json-output.js";
 import type { Output } from "./output.js";
 import { Spare } from "./scratch.js";

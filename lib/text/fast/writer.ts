@@ -1,8 +1,8 @@
 import { isNoObject, mayOmitNull, memberOf, refusesUndefined } from "../../compiler/pieces.js";
 import { Source } from "../../compiler/source.js";
-import { type Codec, INVALID } from "../../walker/codec.js";
-import type { Field, ObjectShape } from "../../walker/object/layout.js";
-import type { Walk } from "../../walker/walk.js";
+import { type Codec, INVALID } from "../../codec/codec.js";
+import type { Field, ObjectShape } from "../../types/object/layout.js";
+import type { Walk } from "../../codec/walk.js";
 import { CHARACTERS } from "../characters.js";
 import { compiledOnce } from "./compiled-once.js";
 import { handOver } from "./hand-over.js";

@@ -1,4 +1,4 @@
-import { describeExcess, type Limits } from "../../walker/limits.js";
+import { describeExcess, type Limits } from "../../codec/limits.js";
 import { CHARACTERS, isDigit } from "../characters.js";
 import { TextFault } from "./fault.js";
 

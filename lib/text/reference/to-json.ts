@@ -1,4 +1,4 @@
-import type { Limits } from "../../walker/limits.js";
+import type { Limits } from "../../codec/limits.js";
 import { parseExactly } from "./parser.js";
 import { mayNestTooDeeply, survey } from "./survey.js";
 

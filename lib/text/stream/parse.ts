@@ -1,7 +1,7 @@
 import { type Issue, moveIssue } from "../../errors/issue.js";
 import { MappingError } from "../../errors/mapping-error.js";
-import { type Codec, INVALID } from "../../walker/codec.js";
-import type { QuickWalk } from "../../walker/walk.js";
+import { type Codec, INVALID } from "../../codec/codec.js";
+import type { QuickWalk } from "../../codec/walk.js";
 import { parseText } from "../parse.js";
 import { CUT_OFF, placeIssue, type Position, TextFault } from "../reference/fault.js";
 import { holdsSecrets } from "../traits.js";

@@ -1,4 +1,4 @@
-import type { Limits } from "../../walker/limits.js";
+import type { Limits } from "../../codec/limits.js";
 import { CHARACTERS } from "../characters.js";
 import { markedItem, type Splitting } from "./item.js";
 import { isPrintableAscii, NONE, type Window } from "./window.js";

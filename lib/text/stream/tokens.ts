@@ -1,4 +1,4 @@
-import { describeExcess, type Limits } from "../../walker/limits.js";
+import { describeExcess, type Limits } from "../../codec/limits.js";
 import { CHARACTERS } from "../characters.js";
 import { TextFault } from "../reference/fault.js";
 import { stop } from "./faults.js";

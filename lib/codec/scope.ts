@@ -1,0 +1,61 @@
+import type { OptionRule } from "../model/option-rules.js";
+import type { Naming, UnknownKeys } from "../model/options.js";
+import type { Class, ServiceToken, Type } from "../model/type.js";
+import type { Codec, Direction } from "./codec.js";
+import type { ObjectSource } from "../types/object/layout.js";
+
+/** The options that change what a codec does. Each combination has codecs of its own. */
+export interface Profile {
+  readonly direction: Direction;
+  readonly naming: Naming | undefined;
+  readonly unknownKeys: UnknownKeys;
+  readonly omitNull: boolean;
+  readonly coerce: boolean;
+  readonly groups: readonly string[];
+  /** The mapper's services, by token. */
+  readonly inject: ((token: ServiceToken) => unknown) | undefined;
+}
+
+/** What a type sees while it turns into a codec: the field that it is on, and the mapper. */
+export interface Scope {
+  readonly profile: Profile;
+  resolve(type: unknown): Codec;
+  /** Resolves a type at some later time, as when only a value can say which is needed. */
+  readonly resolveLater: (type: unknown) => Codec;
+  /** What `() => X` returns, or the type itself if it is no such function. */
+  unwrap(type: unknown): unknown;
+  /** A class, with the codecs that its `t.param`s stand for. */
+  instantiate(type: Class<object>, args: readonly Codec[]): Codec;
+  param(index: number): Codec;
+  /** A codec for an object. Its fields are resolved later, so classes may refer to each other. */
+  object(source: ObjectSource): Codec;
+  /** Records a definition mistake, and returns a stand-in so that the search for more goes on. */
+  mistake(problem: string, fix: string): Codec;
+  /** Records a mistake for each bad option, and says whether there was none. */
+  checkOptions(owner: string, options: unknown, rules: Record<string, OptionRule>): boolean;
+}
+
+export interface TypeDefinition<T = unknown> extends Type<T> {
+  readonly resolve: (scope: Scope) => Codec;
+}
+
+export function defineType<T>(resolve: (scope: Scope) => Codec): Type<T> {
+  const definition: TypeDefinition<T> = { "~classlike": 1, resolve };
+  return Object.freeze(definition);
+}
+
+const refuseToRun = (): never => {
+  throw new Error("A type with a definition mistake was used.");
+};
+
+/** Stands in for a type with a mistake. It fits everywhere, so one mistake is reported once. */
+export const MISTAKEN: Codec = {
+  name: "?",
+  read: refuseToRun,
+  write: refuseToRun,
+  isKey: true,
+  withTag: () => MISTAKEN,
+};
+
+/** Stands in for a type that could not be had, once that is reported. */
+export const MISTAKEN_TYPE = defineType(() => MISTAKEN);

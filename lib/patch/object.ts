@@ -1,0 +1,152 @@
+import { mergePatch } from "../json/merge-patch.js";
+import { type Dictionary, getKey, isJsonObject } from "../json/value.js";
+import { INVALID } from "../codec/codec.js";
+import { ABSENT, assign, build, defaultOf, pathOf, runChecks } from "../types/object/build.js";
+import { type Field, isInstance, type ObjectShape } from "../types/object/layout.js";
+import { isPresent, presentKey, readField } from "../types/object/read.js";
+import { keep, keptKeys, readUnknownKeys } from "../types/object/unknown-keys.js";
+import { StoredSecret } from "../walker/secrets.js";
+import type { Walk } from "../codec/walk.js";
+import { admitsNull, holderOf, mergeAs } from "./nulls.js";
+import type { Patching } from "./patch.js";
+
+/** Changes the instance in place; a class with `create` gets a new instance instead. */
+export function patchObject(
+  shape: ObjectShape,
+  current: object,
+  patch: Dictionary,
+  patching: Patching,
+  depth: number,
+): unknown {
+  const { walk, edits } = patching;
+  const inner = walk.descend(depth) as number;
+  const result = patchFields(shape, current, patch, patching, inner);
+  const unknown = readUnknownKeys(shape, patch, walk, inner);
+  const kept = keptKeys.get(current);
+  const usesWireNames = checkWireNames(shape, patch, kept ?? {}, walk);
+  if (result === INVALID || unknown === INVALID || !usesWireNames) return INVALID;
+  if (edits.isRehearsal) return result;
+
+  edits.onUndo(() => (kept ? keptKeys.set(current, kept) : keptKeys.delete(current)));
+  return keep(result, unknown ? (mergePatch(kept, unknown) as Dictionary) : kept);
+}
+
+/** No key of a patch is required, so one that is mapped already would silently change nothing. */
+function checkWireNames(
+  { fields, keys, unknownKeys, source }: ObjectShape,
+  patch: Dictionary,
+  kept: Dictionary,
+  walk: Walk,
+): boolean {
+  if (unknownKeys === "reject" || !source.model.type) return true;
+  const strays = fields.filter(
+    ({ member }) =>
+      !keys.has(member) && getKey(patch, member) !== undefined && !Object.hasOwn(kept, member),
+  );
+  for (const { member } of strays) {
+    const message = "is the name of a member; a patch is JSON, and uses the field's key";
+    walk.at([member], () => walk.fail("unknown_key", message));
+  }
+  return strays.length === 0;
+}
+
+function patchFields(
+  shape: ObjectShape,
+  current: object,
+  patch: Dictionary,
+  patching: Patching,
+  depth: number,
+): unknown {
+  const { walk, edits } = patching;
+  const values = shape.fields.map((field) =>
+    isPresent(field, patch) ? patchField(shape, field, current, patch, patching, depth) : ABSENT,
+  );
+  if (values.includes(INVALID)) return INVALID;
+  if (edits.isRehearsal) return current;
+  hideStoredSecrets(shape, current, walk);
+  // A view has no `create` or checks of its own, but an instance still answers to its class's.
+  const { create, checks } = isInstance(shape, current) ? shape.source.model : shape;
+  if (create) return recreate({ ...shape, create, checks }, current, values, patching);
+
+  const changed = shape.fields.filter((_, index) => values[index] !== ABSENT);
+  edits.remember(current, changed);
+  if (assign(current, shape.fields, values, walk) === INVALID) return INVALID;
+  return runChecks({ ...shape, checks }, current, walk);
+}
+
+/** `check` and `create` also see the write-only values that the patch leaves alone. */
+function hideStoredSecrets({ declared }: ObjectShape, current: object, walk: Walk): void {
+  for (const field of declared) {
+    if (field.isSecret) walk.hiding(new StoredSecret(field.get(current)), () => undefined);
+  }
+}
+
+/** Fields that this call does not map, such as read-only ones, go to `create` unchanged too. */
+function recreate(
+  shape: ObjectShape,
+  current: object,
+  values: unknown[],
+  { walk }: Patching,
+): unknown {
+  const changes = new Map(shape.fields.map((field, index) => [field, values[index]]));
+  const merged = shape.declared.map((field) => {
+    const change = changes.has(field) ? changes.get(field) : ABSENT;
+    const value = change === ABSENT ? field.get(current) : change;
+    return value === undefined ? ABSENT : value;
+  });
+  return build({ ...shape, fields: shape.declared }, merged, walk);
+}
+
+function patchField(
+  shape: ObjectShape,
+  field: Field,
+  owner: object,
+  patch: Dictionary,
+  patching: Patching,
+  depth: number,
+): unknown {
+  const { walk, apply } = patching;
+  const current = field.get(owner);
+  const read = (json: Dictionary) => readField(field, shape.keys, json, walk, depth);
+  const concealing = (secret: unknown, action: () => unknown) =>
+    field.isSecret ? walk.hiding(secret, action) : action();
+
+  const { flattened } = field;
+  if (flattened) {
+    if (!isJsonObject(current)) return read(mergeAs(flattened, undefined, patch, walk, depth));
+    return concealing(patch, () => patchFields(flattened, current, patch, patching, depth));
+  }
+
+  const holder = holderOf(field, patch);
+  if (holder === null) return clear(shape, field, owner, walk, depth);
+  if (!isJsonObject(holder)) return read(patch);
+
+  const key = presentKey(field, holder) as string;
+  const change = holder[key];
+  if (change === null && !admitsNull(field, walk, depth))
+    return clear(shape, field, owner, walk, depth);
+  const left = depth - field.parents.length;
+  return walk.at([...field.parents, key], () =>
+    concealing(change, () => apply(field.codec, current, change, left)),
+  );
+}
+
+/** `null` removes a key. A field that must have a value becomes null or its default, if it can. */
+function clear(
+  shape: ObjectShape,
+  field: Field,
+  owner: object,
+  walk: Walk,
+  depth: number,
+): unknown {
+  const { optional } = field.model.options;
+  if (optional) return field.hasDefault ? defaultOf(shape, field) : undefined;
+  const { result } = walk.attempt(field.codec.read, null, depth);
+  if (result !== INVALID) return result;
+  if (field.hasDefault && !field.isRequired) return defaultOf(shape, field);
+  // A partial may lack any field; an instance that is patched through one may not.
+  if (!field.isRequired && !isInstance(shape, owner)) return undefined;
+  return walk.at(pathOf(field), () =>
+    walk.fail("missing_key", "is required, so null cannot remove it"),
+  );
+}

@@ -1,0 +1,168 @@
+import { print } from "../json/print.js";
+import { anyOf, type JsonSchema } from "../json/schema.js";
+import type { JsonValue } from "../json/value.js";
+import { INVALID } from "../codec/codec.js";
+import type { Describer } from "../codec/describer.js";
+import { DEFAULT_LIMITS } from "../codec/limits.js";
+import { QuickWalk } from "../codec/walk.js";
+import { defaultOf } from "../types/object/build.js";
+import type { KeyTree } from "../types/object/key-tree.js";
+import type { Field, ObjectShape } from "../types/object/layout.js";
+
+/** The schema of one JSON object, while fields add to it. A path leads to further ones. */
+class Outline {
+  readonly properties = new Map<string, JsonSchema | Outline>();
+  readonly required = new Set<string>();
+  readonly rules: JsonSchema[] = [];
+
+  /** The outline of the object at the end of `parents`. */
+  at(parents: readonly string[], areRequired = false): Outline {
+    return parents.reduce((outline: Outline, key) => {
+      const inner = (outline.properties.get(key) ?? new Outline()) as Outline;
+      outline.properties.set(key, inner);
+      if (areRequired) outline.required.add(key);
+      return inner;
+    }, this);
+  }
+
+  toSchema(closedTo?: KeyTree): JsonSchema {
+    const properties = new Map<string, JsonSchema>();
+    for (const [key, part] of this.properties) {
+      properties.set(key, part instanceof Outline ? part.toSchema(closedTo?.get(key)) : part);
+    }
+    // The keys of fields that this call does not map are known all the same.
+    for (const [key, inner] of closedTo ?? []) {
+      if (properties.has(key)) continue;
+      const unmapped = inner ? { ...new Outline().toSchema(inner), type: undefined } : {};
+      properties.set(key, { ...unmapped, readOnly: true });
+    }
+    return {
+      type: "object",
+      properties: properties.size > 0 ? Object.fromEntries(properties) : undefined,
+      required: this.required.size > 0 ? [...this.required] : undefined,
+      additionalProperties: closedTo && false,
+      ...(this.rules.length > 0 && { allOf: this.rules }),
+    };
+  }
+}
+
+export function describeObject(shape: ObjectShape, describer: Describer): JsonSchema {
+  const { model, tags = [] } = shape.source;
+  const build = () => {
+    const outline = new Outline();
+    // First for its place among the properties, and last to overrule a field with its key.
+    const addTags = () => {
+      for (const { key, value } of tags) {
+        outline.properties.set(key, { type: "string", const: value });
+        outline.required.add(key);
+      }
+    };
+    addTags();
+    addProperties(outline, shape, describer);
+    addDemands(outline, shape, describer);
+    addTags();
+    // A reader of the output has no use for a ban on further keys.
+    const isClosed = shape.unknownKeys === "reject" && describer.direction === "read";
+    return outline.toSchema(isClosed ? shape.keys : undefined);
+  };
+  if (!model.type) return build();
+  const label = { name: shape.name, owner: model.type, tags: tags.map(({ value }) => value) };
+  return describer.referToObject(shape, label, build);
+}
+
+function addProperties(outline: Outline, shape: ObjectShape, describer: Describer): void {
+  for (const field of shape.fields) {
+    if (field.flattened) {
+      addProperties(outline, field.flattened, describer);
+      continue;
+    }
+    const holder = outline.at(field.parents);
+    const schema = describer.of(field.codec);
+    const { description, readOnly, writeOnly } = field.model.options;
+    const notes = Object.entries({ description, readOnly, writeOnly }).filter(([, note]) => note);
+    holder.properties.set(field.key, {
+      ...schema,
+      ...Object.fromEntries(notes),
+      ...defaultNote(shape, field),
+    });
+
+    const aliases = aliasesOf(field, describer);
+    for (const alias of aliases) {
+      holder.properties.set(alias, {
+        description: `Older name of ${field.key}.`,
+        deprecated: true,
+      });
+    }
+    if (aliases.length > 0) holder.rules.push(firstPresent(field.key, aliases, schema));
+  }
+}
+
+/** Only the first name that is present is read, so an alias is checked unless one comes before. */
+function firstPresent(key: string, aliases: readonly string[], schema: JsonSchema): JsonSchema {
+  const [alias, ...older] = aliases;
+  if (alias === undefined) return {};
+  const otherwise = { properties: { [alias]: schema }, ...firstPresent(alias, older, schema) };
+  return { anyOf: [{ required: [key] }, otherwise] };
+}
+
+function addDemands(outline: Outline, shape: ObjectShape, describer: Describer): void {
+  for (const field of shape.fields) {
+    if (field.flattened && field.isRequired) addDemands(outline, field.flattened, describer);
+    else if (field.flattened) addAllOrNothing(outline, field, field.flattened, describer);
+    else if (isAlwaysThere(shape, field, describer)) {
+      const holder = outline.at(field.parents, true);
+      if (aliasesOf(field, describer).length === 0) holder.required.add(field.key);
+      else holder.rules.push(hasAnyName(field, describer));
+    }
+  }
+}
+
+function isAlwaysThere(shape: ObjectShape, field: Field, describer: Describer): boolean {
+  return field.isRequired && !(shape.omitNull && describer.admitsNull(describer.of(field.codec)));
+}
+
+/** An optional flattened class is absent only if all its keys are. */
+function addAllOrNothing(
+  outline: Outline,
+  field: Field,
+  inner: ObjectShape,
+  describer: Describer,
+): void {
+  const whole = new Outline();
+  addDemands(whole, inner, describer);
+  if (whole.required.size + whole.rules.length === 0) return;
+  outline.rules.push({ anyOf: [{ not: isPresent(field, describer) }, whole.toSchema()] });
+}
+
+function isPresent(field: Field, describer: Describer): JsonSchema {
+  if (field.flattened) return anyOf(field.flattened.fields.map((it) => isPresent(it, describer)));
+  return field.parents.reduceRight(
+    (inner, key) => ({ required: [key], properties: { [key]: inner } }),
+    hasAnyName(field, describer),
+  );
+}
+
+function hasAnyName(field: Field, describer: Describer): JsonSchema {
+  return anyOf([field.key, ...aliasesOf(field, describer)].map((key) => ({ required: [key] })));
+}
+
+function aliasesOf(field: Field, { direction }: Describer): readonly string[] {
+  return direction === "read" ? field.aliases : [];
+}
+
+/** A default that is new for each instance, as an id or the time is, has no value to show. */
+function defaultNote(shape: ObjectShape, field: Field): JsonSchema {
+  if (!field.hasDefault || field.isRequired || field.isSecret) return {};
+  const [first, second] = [writeDefault(shape, field), writeDefault(shape, field)];
+  if (first === undefined || first !== second) return {};
+  const json: unknown = JSON.parse(first);
+  return JSON.stringify(json) === first ? { default: json } : {};
+}
+
+function writeDefault(shape: ObjectShape, field: Field): string | undefined {
+  const value = defaultOf(shape, field);
+  if (value instanceof Date) return undefined;
+  const walk = new QuickWalk({ limits: DEFAULT_LIMITS, forText: false });
+  const json = field.codec.write(value, walk, walk.limits.maxDepth);
+  return json === INVALID ? undefined : print(json as JsonValue);
+}

@@ -1,0 +1,40 @@
+import { anyOf, type JsonSchema } from "../json/schema.js";
+import type { Codec } from "../codec/codec.js";
+import type { Describer } from "../codec/describer.js";
+
+/** A union of variants whose schemas already demand their tag. */
+export function describeInternal(
+  key: string,
+  codecs: ReadonlyMap<string, Codec>,
+  fallback: Codec | undefined,
+  describer: Describer,
+): JsonSchema {
+  const tags = [...codecs.keys()];
+  const oneOf = Array.from(codecs.values(), (codec) => describer.of(codec));
+  if (fallback) {
+    const properties = { [key]: { type: "string", not: { enum: tags } } };
+    const unknownTag = { type: "object", properties, required: [key] };
+    return { oneOf: [...oneOf, { allOf: [describer.of(fallback), unknownTag] }] };
+  }
+  // A discriminator can only name its variants, and must know every tag.
+  if (!oneOf.every((variant) => variant.$ref)) return { oneOf };
+  const mapping = Object.fromEntries(tags.map((tag, index) => [tag, oneOf[index]?.$ref]));
+  return { oneOf, discriminator: { propertyName: key, mapping } };
+}
+
+export function describeExternal(
+  contents: ReadonlyMap<string, Codec>,
+  fallback: Codec | undefined,
+  describer: Describer,
+): JsonSchema {
+  const oneOf = Array.from(contents, ([tag, content]) => ({
+    type: "object",
+    properties: { [tag]: describer.of(content) },
+    required: [tag],
+    additionalProperties: false,
+  }));
+  if (!fallback) return { oneOf };
+  const knownTag = anyOf(oneOf.map(({ required }) => ({ required })));
+  const unknownTag = { type: "object", minProperties: 1, maxProperties: 1, not: knownTag };
+  return { oneOf: [...oneOf, { allOf: [describer.of(fallback), unknownTag] }] };
+}

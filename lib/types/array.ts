@@ -1,0 +1,75 @@
+import type { Infer, Type, TypeLike } from "../model/type.js";
+import { type Codec, type Direction, INVALID, type Invalid, type Step } from "../codec/codec.js";
+import { defineType, MISTAKEN } from "../codec/scope.js";
+import type { Walk } from "../codec/walk.js";
+import { brokenLength, checkOrder, LENGTH_OPTIONS, type LengthOptions } from "./bounds.js";
+
+/** An array of `X`, within bounds if any are given. Without them, `[X]` says the same. */
+export function array<const X extends TypeLike>(
+  item: X,
+  options: LengthOptions = {},
+): Type<Infer<X>[]> {
+  return defineType((scope) => {
+    if (!scope.checkOptions("t.array", options, LENGTH_OPTIONS)) return MISTAKEN;
+    checkOrder(scope, "t.array", options.minLength, options.maxLength);
+    return arrayCodec(scope.resolve(item), options);
+  });
+}
+
+export function arrayCodec(item: Codec, bounds: LengthOptions = {}): Codec {
+  const isBounded = bounds.minLength !== undefined || bounds.maxLength !== undefined;
+  const step =
+    (direction: Direction): Step =>
+    (input, walk, depth) => {
+      if (!Array.isArray(input)) return walk.mismatch("an array", input);
+      const broken = isBounded && brokenLength(input.length, bounds, "item");
+      if (broken) walk.fail("invalid_length", `expected ${broken}, got ${input.length}`);
+      if (broken && !walk.explains) return INVALID;
+      const items = mapItems(input, item[direction], walk, walk.descend(depth, codec, input));
+      return broken ? INVALID : items;
+    };
+  const codec: Codec = {
+    name: item.name.includes(" | ") ? `(${item.name})[]` : `${item.name}[]`,
+    shape: isBounded ? undefined : { kind: "array", item },
+    read: step("read"),
+    write: step("write"),
+    describe: (describer) => ({
+      type: "array",
+      items: describer.of(item),
+      minItems: bounds.minLength,
+      maxItems: bounds.maxLength,
+    }),
+    parts: () => [item],
+    coerce: coerceList,
+    distanceTo(value) {
+      const first: unknown = Array.isArray(value) ? value[0] : undefined;
+      return typeof first === "object" && first !== null ? item.distanceTo?.(first) : undefined;
+    },
+  };
+  return codec;
+}
+
+/** A query string gives a list only where a key is repeated. */
+export function coerceList(input: unknown): unknown {
+  return Array.isArray(input) || input === null ? input : [input];
+}
+
+/** Maps each item with the one step, or with the step at its index. */
+export function mapItems(
+  items: readonly unknown[],
+  steps: Step | readonly Step[],
+  walk: Walk,
+  depth: number | Invalid,
+): unknown[] | Invalid {
+  if (depth === INVALID) return INVALID;
+  const results: unknown[] = [];
+  let isValid = true;
+  for (let index = 0; index < items.length; index++) {
+    const step = typeof steps === "function" ? steps : (steps[index] as Step);
+    const result = walk.visit(step, items[index], index, depth);
+    if (result !== INVALID) results.push(result);
+    else if (walk.explains) isValid = false;
+    else return INVALID;
+  }
+  return isValid ? results : INVALID;
+}

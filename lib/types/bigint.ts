@@ -1,0 +1,66 @@
+import {
+  countDigits,
+  decompose,
+  INTEGER_PATTERN,
+  JsonNumber,
+  numberKeepingText,
+} from "../json/number.js";
+import { oneOf, type OptionRules } from "../model/option-rules.js";
+import type { Type } from "../model/type.js";
+import type { Step } from "../codec/codec.js";
+import type { Describe } from "../codec/describer.js";
+import { defineType, MISTAKEN } from "../codec/scope.js";
+import type { Walk } from "../codec/walk.js";
+
+/** Options of `t.bigint`. */
+export interface BigIntOptions {
+  /** How it is written. Default `"string"`, which no reader rounds. */
+  readonly as?: "string" | "number";
+}
+
+const OPTIONS: OptionRules<BigIntOptions> = { as: oneOf("string", "number") };
+const INTEGER = new RegExp(INTEGER_PATTERN);
+const SCHEMAS = {
+  string: { type: "string", pattern: INTEGER_PATTERN },
+  number: { type: "integer" },
+};
+const EXPECTED = "an integer, or its digits as a string";
+
+/** An integer of any size, read from a decimal string or from a number that is exact. */
+export function bigint(options: BigIntOptions = {}): Type<bigint> {
+  return defineType((scope) => {
+    if (!scope.checkOptions("t.bigint", options, OPTIONS)) return MISTAKEN;
+    const write: Step = (value, walk) => {
+      if (typeof value !== "bigint") return walk.mismatch("a bigint", value);
+      const text = withinDigitLimit(String(value), walk);
+      return options.as === "number" ? numberKeepingText(text) : text;
+    };
+    const describe: Describe = ({ direction }) =>
+      direction === "read" ? { anyOf: Object.values(SCHEMAS) } : SCHEMAS[options.as ?? "string"];
+    return { name: "bigint", read, write, describe, isKey: true, isPrimitive: true, isExact: true };
+  });
+}
+
+export function withinDigitLimit(text: string, walk: Walk): string {
+  return countDigits(text) > walk.limits.maxDigits ? walk.exceed("maxDigits") : text;
+}
+
+const read: Step = (json, walk) => {
+  if (typeof json === "string") {
+    if (!INTEGER.test(json)) return walk.mismatch(EXPECTED, json, "invalid_format");
+    return BigInt(withinDigitLimit(json, walk));
+  }
+  if (typeof json === "bigint") return json;
+  if (json instanceof JsonNumber) return readExact(json, walk);
+  if (typeof json !== "number" || !Number.isInteger(json)) return walk.mismatch(EXPECTED, json);
+  if (Number.isSafeInteger(json)) return BigInt(json);
+  const hint = "JSON.parse may have rounded it, so give the text to mapper.parse";
+  return walk.mismatch("an exact integer", json, "out_of_range", hint);
+};
+
+function readExact(json: JsonNumber, walk: Walk): unknown {
+  const { sign, digits, exponent } = decompose(json.text);
+  if (exponent < 0) return walk.mismatch(EXPECTED, json);
+  if (digits.length + exponent > walk.limits.maxDigits) walk.exceed("maxDigits");
+  return BigInt(sign + (digits || "0") + "0".repeat(exponent));
+}

@@ -1,0 +1,97 @@
+import { describeThrown } from "../errors/describe.js";
+import { FUNCTION, type OptionRules, rule } from "../model/option-rules.js";
+import {
+  type Class,
+  describeGiven,
+  type Infer,
+  type ServiceToken,
+  type Type,
+  type TypeLike,
+} from "../model/type.js";
+import { INVALID, type Step } from "../codec/codec.js";
+import { defineType, MISTAKEN, type Scope } from "../codec/scope.js";
+
+/** The two directions of `t.custom`. What either throws becomes an issue. */
+export interface Conversion<Wire, T, Tokens extends readonly ServiceToken[] = []> {
+  /** Services to get from the mapper's `inject`. They follow the value as further arguments. */
+  readonly inject?: Tokens;
+  readonly decode: (wire: Wire, ...services: Services<Tokens>) => T;
+  readonly encode: (value: T, ...services: Services<Tokens>) => Wire;
+}
+
+/** A class gives its instance. A string or a symbol gives whatever the parameter is declared as. */
+export type Services<Tokens> = Tokens extends readonly [infer First, ...infer Rest]
+  ? [First extends Class<infer Service> ? Service : never, ...Services<Rest>]
+  : [];
+
+type Convert = (input: unknown, ...services: unknown[]) => unknown;
+
+const TOKEN_TYPES = ["function", "string", "symbol"];
+
+const OPTIONS: OptionRules<Conversion<unknown, unknown>> = {
+  decode: FUNCTION,
+  encode: FUNCTION,
+  inject: rule(
+    "an array of classes, strings or symbols, each already defined",
+    (value) => Array.isArray(value) && value.every((token) => TOKEN_TYPES.includes(typeof token)),
+  ),
+};
+
+/** Your own conversion, on top of a wire type that is checked first. */
+export function custom<
+  const W extends TypeLike,
+  T,
+  const Tokens extends readonly ServiceToken[] = [],
+>(wireType: W, conversion: Conversion<Infer<W>, T, Tokens>): Type<T> {
+  return defineType((scope) => {
+    const wire = scope.resolve(wireType);
+    if (!scope.checkOptions("t.custom", conversion, OPTIONS)) return MISTAKEN;
+    const given = conversion as Partial<Record<"decode" | "encode", Convert>>;
+    if (!given.decode || !given.encode) {
+      return scope.mistake("t.custom needs both directions.", "Give { decode, encode }.");
+    }
+    const services = (conversion.inject ?? []).map((token) => serviceFor(token, scope));
+    const catching =
+      (convert: Convert): Step =>
+      (input, walk) => {
+        try {
+          return convert.call(conversion, input, ...services);
+        } catch (thrown) {
+          return walk.caught(thrown);
+        }
+      };
+    const [decode, encode] = [catching(given.decode), catching(given.encode)];
+    return {
+      name: wire.name,
+      describe: wire.describe,
+      parts: () => [wire],
+      isKey: wire.isKey,
+      coerce: wire.coerce,
+      read(json, walk, depth) {
+        const checked = wire.read(json, walk, depth);
+        return checked === INVALID ? INVALID : decode(checked, walk, depth);
+      },
+      write(value, walk, depth) {
+        const encoded = encode(value, walk, depth);
+        return encoded === INVALID ? INVALID : wire.write(encoded, walk, depth);
+      },
+    };
+  });
+}
+
+function serviceFor(token: ServiceToken, scope: Scope): unknown {
+  const { inject } = scope.profile;
+  const need = `t.custom injects ${describeGiven(token)}`;
+  if (!inject) {
+    const fix = "Write new JsonMapper({ inject: (token) => container.resolve(token) }).";
+    return scope.mistake(`${need}, and the mapper has no services.`, fix);
+  }
+  let failure = "it gave undefined.";
+  try {
+    const service = inject(token);
+    if (service !== undefined) return service;
+  } catch (thrown) {
+    failure = describeThrown(thrown);
+  }
+  return scope.mistake(`${need}, and the mapper's inject failed: ${failure}`, "Provide it.");
+}

@@ -1,0 +1,42 @@
+import {
+  isNumberText,
+  JsonNumber,
+  numberKeepingText,
+  numberKeepingValue,
+} from "../json/number.js";
+import type { Type } from "../model/type.js";
+import type { Step } from "../codec/codec.js";
+import { defineType } from "../codec/scope.js";
+import type { Walk } from "../codec/walk.js";
+import { withinDigitLimit } from "./bigint.js";
+import { coerceNumber } from "./number.js";
+
+/** A number of any precision, held as a string of its digits and written as a bare number. */
+export function decimal(): Type<string> {
+  return defineType(() => ({
+    name: "decimal",
+    read,
+    write,
+    describe: () => ({ type: "number" }),
+    coerce: coerceNumber,
+    isKey: true,
+    isExact: true,
+  }));
+}
+
+/** Text keeps the very spelling. Plain JSON gets a plain number wherever that has the same value. */
+export function writeExactNumber(text: string, walk: Walk): number | JsonNumber {
+  withinDigitLimit(text, walk);
+  return walk.forText ? numberKeepingText(text) : numberKeepingValue(text);
+}
+
+const read: Step = (json, walk) => {
+  if (json instanceof JsonNumber) return withinDigitLimit(json.text, walk);
+  return Number.isFinite(json) ? String(json) : walk.mismatch("a number", json);
+};
+
+const write: Step = (value, walk) => {
+  if (typeof value === "string" && isNumberText(value)) return writeExactNumber(value, walk);
+  const code = typeof value === "string" ? "invalid_format" : "invalid_type";
+  return walk.mismatch('the digits of a number as a string, such as "12.50"', value, code);
+};

@@ -1,0 +1,51 @@
+import { JsonNumber, numberKeepingValue } from "../json/number.js";
+import { isJsonObject, isPlainObject, type JsonValue } from "../json/value.js";
+import type { Type } from "../model/type.js";
+import type { Codec, Step } from "../codec/codec.js";
+import { defineType } from "../codec/scope.js";
+import type { Walk } from "../codec/walk.js";
+import { mapItems } from "./array.js";
+import { withinDigitLimit } from "./bigint.js";
+import { writeExactNumber } from "./decimal.js";
+import { mapValues } from "./record.js";
+
+type MapExact = (text: string, walk: Walk) => unknown;
+
+/** Numbers as `JSON.parse` gives them. */
+export const plainJson = jsonCodec((text, walk) => checkFinite(Number(text), walk));
+
+/** Numbers with their whole value: a `JsonNumber` where a plain one would differ. */
+export const exactJson = jsonCodec((text, walk) =>
+  numberKeepingValue(withinDigitLimit(text, walk)),
+);
+
+/** Numbers with their very spelling, for what is only ever written back. */
+export const verbatimJson = jsonCodec((text, walk) => new JsonNumber(withinDigitLimit(text, walk)));
+
+/** Any JSON value. It is checked and copied, so the instance shares nothing with the input. */
+export function json(): Type<JsonValue> {
+  return defineType(() => plainJson);
+}
+
+function jsonCodec(readExact: MapExact): Codec {
+  const copy = (mapExact: MapExact): Step => {
+    const step: Step = (input, walk, depth) => {
+      if (input === null || typeof input === "string" || typeof input === "boolean") return input;
+      if (typeof input === "number") return checkFinite(input, walk);
+      if (Array.isArray(input))
+        return mapItems(input, step, walk, walk.descend(depth, codec, input));
+      if (isJsonObject(input) && isPlainObject(input)) {
+        return mapValues(input, step, walk, walk.descend(depth, codec, input));
+      }
+      if (input instanceof JsonNumber) return mapExact(input.text, walk);
+      return walk.mismatch("a JSON value", input);
+    };
+    return step;
+  };
+  const codec: Codec = { name: "JSON", read: copy(readExact), write: copy(writeExactNumber) };
+  return codec;
+}
+
+function checkFinite(value: number, walk: Walk): unknown {
+  return Number.isFinite(value) ? value : walk.mismatch("a finite number", value, "out_of_range");
+}

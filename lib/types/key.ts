@@ -1,0 +1,56 @@
+import { modelOf } from "../model/class-model.js";
+import type { KeyConversion } from "../model/options.js";
+import { type Class, isClass, nameOf, type Type } from "../model/type.js";
+import { type Codec, INVALID, type Invalid, type Step } from "../codec/codec.js";
+import type { Scope } from "../codec/scope.js";
+import type { Walk } from "../codec/walk.js";
+import { custom } from "./custom.js";
+
+/** A `@MapKey` class, as the string that it converts to. */
+export function keyClass(type: Class, { toKey, fromKey }: KeyConversion<unknown>): Type {
+  return custom(String, {
+    decode: (key) => fromKey(key),
+    encode(value) {
+      if (value instanceof type) return toKey(value);
+      throw new TypeError(`expected an instance of ${nameOf(type)}`);
+    },
+  });
+}
+
+/** As a key, a `@MapKey` class is its string, even if it is an object with fields elsewhere. */
+export function keyTypeOf(type: unknown): unknown {
+  const mapKey = isClass(type) ? modelOf(type).mapKey : undefined;
+  return mapKey && modelOf(type as Class<object>).mistakes.length === 0
+    ? keyClass(type as Class, mapKey)
+    : type;
+}
+
+export function resolveKey(type: unknown, scope: Scope): Codec {
+  const key = scope.resolve(keyTypeOf(scope.unwrap(type)));
+  if (key.isKey || key.shape?.kind === "dynamic") return key;
+  return scope.mistake(
+    `${key.name} cannot be the key of a map.`,
+    "Use text, a number, a bigint, a date, an enum, or a class with @MapKey({ toKey, fromKey }).",
+  );
+}
+
+export function readKey(key: Codec, text: string, walk: Walk, depth: number): unknown {
+  const json = key.coerce ? key.coerce(text) : text;
+  if (!walk.explains) return key.read(json, walk, depth);
+  return walk.at([text], () => explainKey(key.read, json, walk, depth));
+}
+
+export function writeKey(key: Codec, value: unknown, walk: Walk, depth: number): string | Invalid {
+  const wire = walk.explains
+    ? explainKey(key.write, value, walk, depth)
+    : key.write(value, walk, depth);
+  return wire === INVALID ? INVALID : String(wire);
+}
+
+/** A key shares its path with its value, so the message must say which of them is bad. */
+function explainKey(step: Step, input: unknown, walk: Walk, depth: number): unknown {
+  const { result, issues } = walk.attempt(step, input, depth);
+  for (const { code, message, variants } of issues)
+    walk.fail(code, `bad key: ${message}`, variants);
+  return result;
+}

@@ -1,0 +1,103 @@
+import { builtInName, type Dictionary, isJsonObject, setKey } from "../json/value.js";
+import type { Infer, Type, TypeLike } from "../model/type.js";
+import { type Codec, INVALID } from "../codec/codec.js";
+import { defineType } from "../codec/scope.js";
+import type { Walk } from "../codec/walk.js";
+import { describeKeys } from "../schema/keys.js";
+import { readKey, resolveKey, writeKey } from "./key.js";
+
+/** A `Map`, as an object. Keys are converted by `K` in both directions. */
+export function map<const K extends TypeLike, const V extends TypeLike>(
+  key: K,
+  value: V,
+): Type<Map<Infer<K>, Infer<V>>> {
+  return defineType((scope) => mapCodec(resolveKey(key, scope), scope.resolve(value)));
+}
+
+export function mapCodec(key: Codec, value: Codec): Codec {
+  const codec: Codec = {
+    name: `Map<${key.name}, ${value.name}>`,
+    shape: { kind: "map", key, value },
+    describe: (describer) => ({
+      type: "object",
+      propertyNames: key.shape?.kind === "string" ? undefined : describeKeys(describer.of(key)),
+      additionalProperties: describer.of(value),
+    }),
+    parts: () => [key, value],
+    read(json, walk, depth) {
+      if (!isJsonObject(json)) return walk.mismatch("an object", json);
+      const inner = walk.descend(depth, codec, json);
+      return inner === INVALID ? INVALID : readEntries(key, value, json, walk, inner);
+    },
+    write(input, walk, depth) {
+      if (builtInName(input) !== "Map") return walk.mismatch("a Map", input);
+      const entries = input as Map<unknown, unknown>;
+      const inner = walk.descend(depth, codec, entries);
+      return inner === INVALID ? INVALID : writeEntries(key, value, entries, walk, inner);
+    },
+  };
+  return codec;
+}
+
+function readEntries(
+  key: Codec,
+  value: Codec,
+  json: Dictionary,
+  walk: Walk,
+  depth: number,
+): unknown {
+  const entries = new Map<unknown, unknown>();
+  // Two dates are never the same object, so keys are compared as they would be written.
+  const spellings = key.shape?.kind === "string" ? undefined : new Map<string, string>();
+  let isValid = true;
+  for (const text of Object.keys(json)) {
+    if (json[text] === undefined) continue;
+    let entryKey = readKey(key, text, walk, depth);
+    if (spellings && entryKey !== INVALID) {
+      const canonical = walk.at([text], () => writeKey(key, entryKey, walk, depth));
+      if (canonical === INVALID || !isNewKey(canonical, text, spellings, walk)) entryKey = INVALID;
+    }
+    const entryValue = walk.visit(value.read, json[text], text, depth);
+    if (entryKey !== INVALID && entryValue !== INVALID) entries.set(entryKey, entryValue);
+    else if (walk.explains) isValid = false;
+    else return INVALID;
+  }
+  return isValid ? entries : INVALID;
+}
+
+function isNewKey(
+  canonical: string,
+  text: string,
+  spellings: Map<string, string>,
+  walk: Walk,
+): boolean {
+  const earlier = spellings.get(canonical);
+  if (earlier === undefined) spellings.set(canonical, text);
+  else
+    walk.at([text], () => walk.fail("duplicate", `reads as the same key as ${walk.show(earlier)}`));
+  return earlier === undefined;
+}
+
+function writeEntries(
+  key: Codec,
+  value: Codec,
+  entries: Map<unknown, unknown>,
+  walk: Walk,
+  depth: number,
+): unknown {
+  const json: Dictionary = {};
+  let isValid = true;
+  for (const [entryKey, entryValue] of entries) {
+    const text = writeKey(key, entryKey, walk, depth);
+    let written: unknown = INVALID;
+    if (text !== INVALID) {
+      written = Object.hasOwn(json, text)
+        ? walk.at([text], () => walk.fail("duplicate", "is the wire name of two keys of the map"))
+        : walk.visit(value.write, entryValue, text, depth);
+      setKey(json, text, written);
+    }
+    if (written === INVALID && !walk.explains) return INVALID;
+    if (written === INVALID) isValid = false;
+  }
+  return isValid ? json : INVALID;
+}

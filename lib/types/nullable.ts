@@ -1,0 +1,20 @@
+import { orNull } from "../json/schema.js";
+import type { Infer, Type, TypeLike } from "../model/type.js";
+import { defineType } from "../codec/scope.js";
+
+/** `null`, or an `X`. The key is still required unless its field is optional. */
+export function nullable<const X extends TypeLike>(type: X): Type<Infer<X> | null> {
+  return defineType((scope) => {
+    const inner = scope.resolve(type);
+    return {
+      name: `${inner.name} | null`,
+      shape: { kind: "nullable", inner },
+      read: (json, walk, depth) => (json === null ? null : inner.read(json, walk, depth)),
+      write: (value, walk, depth) => (value === null ? null : inner.write(value, walk, depth)),
+      describe: (describer) => orNull(describer.of(inner)),
+      isPrimitive: inner.isPrimitive,
+      parts: () => [inner],
+      distanceTo: inner.distanceTo,
+    };
+  });
+}

@@ -1,0 +1,105 @@
+import { formatPath } from "../../errors/tree.js";
+import type { Direction } from "../../codec/codec.js";
+import { type Field, goesIn, type ObjectShape, type ScopeOf } from "./layout.js";
+
+/** The keys that an object declares. A key leads to a tree of its own where a path goes through. */
+export type KeyTree = Map<string, KeyTree | undefined>;
+
+interface Claim {
+  readonly path: readonly string[];
+  readonly field: Field;
+  /** The members that lead to the field, through flattened classes. */
+  readonly label: string;
+  readonly directions: readonly Direction[];
+}
+
+const DIRECTIONS: readonly Direction[] = ["read", "write"];
+
+export function layOutKeys(shape: ObjectShape, scopeOf: ScopeOf): void {
+  const claims = collectClaims(shape, [shape], scopeOf);
+  const tags = shape.source.tags ?? [];
+  if (shape.source.model.mistakes.length === 0) reportCollisions(claims, scopeOf);
+  else
+    reportCollisions(
+      claims.filter(({ field }) => field.model.key === field.key),
+      scopeOf,
+    );
+
+  for (const { path } of claims) addPath(shape.keys, path);
+  for (const { key } of tags) {
+    if (shape.keys.get(key)) {
+      scopeOf().mistake(
+        `A path leads through the tag ${formatPath([key])}.`,
+        "Rename one of them.",
+      );
+    }
+    shape.keys.set(key, undefined);
+  }
+  const writesKey = (key: string) =>
+    shape.fields.some((field) => field.key === key && isAtTopLevel(field) && field.isRequired);
+  shape.constants = tags.filter(({ key }) => !writesKey(key));
+}
+
+export function isAtTopLevel({ parents, flattened }: Field): boolean {
+  return parents.length === 0 && !flattened;
+}
+
+function collectClaims(
+  shape: ObjectShape,
+  open: readonly ObjectShape[],
+  scopeOf: ScopeOf,
+): Claim[] {
+  // What a view leaves out is rejected like any unknown key, but must not come back as a kept one.
+  const claimsKey = ({ member }: Field) =>
+    shape.unknownKeys === "keep" || (shape.source.view?.members.has(member) ?? true);
+  return shape.declared.filter(claimsKey).flatMap((field): Claim[] => {
+    const { member, parents, key, aliases, flattened } = field;
+    const directions = DIRECTIONS.filter((each) => goesIn(each, field.model, shape.source.model));
+    if (!flattened) {
+      const paths = [key, ...aliases].map((last) => [...parents, last]);
+      return paths.map((path) => ({ path, field, label: member, directions }));
+    }
+    if (open.includes(flattened)) {
+      scopeOf().mistake(
+        `${flattened.name} is flattened into itself.`,
+        `Remove flatten from ${member}.`,
+      );
+      return [];
+    }
+    return collectClaims(flattened, [...open, flattened], scopeOf).map((claim) => ({
+      ...claim,
+      label: `${member}.${claim.label}`,
+      directions: claim.directions.filter((each) => directions.includes(each)),
+    }));
+  });
+}
+
+/** Two fields may share a key only if one is just read and the other just written. */
+function reportCollisions(claims: readonly Claim[], scopeOf: ScopeOf): void {
+  const byFirstKey = new Map<string | undefined, Claim[]>();
+  for (const claim of claims) {
+    const earlier = byFirstKey.get(claim.path[0]) ?? [];
+    const rival = earlier.find((other) => collide(claim, other));
+    byFirstKey.set(claim.path[0], [...earlier, claim]);
+    if (!rival) continue;
+    const contested = claim.path.slice(0, rival.path.length);
+    scopeOf(claim.label).mistake(
+      `The key ${formatPath(contested)} also belongs to the field ${rival.label}.`,
+      "Give one of them another key.",
+    );
+  }
+}
+
+function collide(left: Claim, right: Claim): boolean {
+  const overlaps = left.path.every((key, index) => key === (right.path[index] ?? key));
+  if (!overlaps || (left.label === right.label && left.field === right.field)) return false;
+  const sharesDirection = left.directions.some((each) => right.directions.includes(each));
+  return sharesDirection || left.path.length !== right.path.length;
+}
+
+function addPath(tree: KeyTree, path: readonly string[]): void {
+  const [key, ...rest] = path as [string, ...string[]];
+  const subtree = rest.length > 0 ? (tree.get(key) ?? (new Map() as KeyTree)) : undefined;
+  tree.set(key, subtree);
+  if (subtree) addPath(subtree, rest);
+}

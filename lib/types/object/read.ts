@@ -1,0 +1,136 @@
+import { findNearTwin } from "../../errors/near-twin.js";
+import { type Dictionary, getKey, isJsonObject } from "../../json/value.js";
+import { INVALID, type Invalid } from "../../codec/codec.js";
+import type { Walk } from "../../codec/walk.js";
+import { ABSENT, build } from "./build.js";
+import type { KeyTree } from "./key-tree.js";
+import type { Field, ObjectShape } from "./layout.js";
+import { keep, readUnknownKeys } from "./unknown-keys.js";
+
+export function readObject(
+  shape: ObjectShape,
+  json: Dictionary,
+  walk: Walk,
+  depth: number,
+): unknown {
+  const values = readFields(shape, shape.keys, json, walk, depth);
+  if (values === INVALID && !walk.explains) return INVALID;
+  const unknown = readUnknownKeys(shape, json, walk, depth);
+  if (values === INVALID || unknown === INVALID) return INVALID;
+  return keep(build(shape, values, walk), unknown);
+}
+
+function readFields(
+  { fields }: ObjectShape,
+  keys: KeyTree,
+  json: Dictionary,
+  walk: Walk,
+  depth: number,
+): unknown[] | Invalid {
+  const values: unknown[] = [];
+  const badParents = walk.explains ? new Set<string>() : undefined;
+  for (const field of fields) {
+    const value = readField(field, keys, json, walk, depth, badParents);
+    if (value === INVALID && !walk.explains) return INVALID;
+    values.push(value);
+  }
+  return walk.explains && values.includes(INVALID) ? INVALID : values;
+}
+
+/** Gives the field's value, `ABSENT` or `INVALID`. `badParents` keeps an issue from repeating. */
+export function readField(
+  field: Field,
+  keys: KeyTree,
+  json: Dictionary,
+  walk: Walk,
+  depth: number,
+  badParents?: Set<string>,
+): unknown {
+  if (field.flattened) return readFlattened(field, field.flattened, keys, json, walk, depth);
+  if (field.parents.length === 0) return readKey(field, keys, json, walk, depth);
+
+  let [holder, holderKeys, left] = [json, keys, depth];
+  for (const [index, parent] of field.parents.entries()) {
+    const next = getKey(holder, parent);
+    if (next === undefined && !field.isRequired) return ABSENT;
+    if (!isJsonObject(next)) {
+      const path = field.parents.slice(0, index + 1);
+      const identity = JSON.stringify(path);
+      if (badParents?.has(identity)) return INVALID;
+      badParents?.add(identity);
+      if (next !== undefined)
+        return walk.at(path, () => walk.mismatch("an object", next, "invalid_type", ""));
+      return walk.at(path.slice(0, -1), () => reportMissing(parent, holder, holderKeys, walk));
+    }
+    [holder, holderKeys] = [next, holderKeys.get(parent) as KeyTree];
+    left = walk.descend(left) as number;
+  }
+  return walk.at(field.parents, () => readKey(field, holderKeys, holder, walk, left));
+}
+
+function readKey(
+  field: Field,
+  keys: KeyTree,
+  json: Dictionary,
+  walk: Walk,
+  depth: number,
+): unknown {
+  const key = presentKey(field, json);
+  if (key === undefined) {
+    return field.isRequired ? reportMissing(field.key, json, keys, walk) : ABSENT;
+  }
+  const { codec, isSecret } = field;
+  const input = json[key];
+  if (!isSecret) return walk.visit(codec.read, input, key, depth);
+  return walk.at([key], () => walk.hiding(input, () => codec.read(input, walk, depth)));
+}
+
+function readFlattened(
+  field: Field,
+  inner: ObjectShape,
+  keys: KeyTree,
+  json: Dictionary,
+  walk: Walk,
+  depth: number,
+): unknown {
+  if (!field.isRequired && !isPresent(field, json)) return ABSENT;
+  const read = () => {
+    const values = readFields(inner, keys, json, walk, depth);
+    return values === INVALID ? INVALID : build(inner, values, walk);
+  };
+  if (!field.isSecret) return read();
+  return walk.hiding(
+    Array.from(inner.keys.keys(), (key) => getKey(json, key)),
+    read,
+  );
+}
+
+/** The current key, or else the first alias, that `holder` has. */
+export function presentKey({ key, aliases }: Field, holder: Dictionary): string | undefined {
+  if (getKey(holder, key) !== undefined) return key;
+  return aliases.find((alias) => getKey(holder, alias) !== undefined);
+}
+
+export function isPresent(field: Field, json: Dictionary): boolean {
+  if (field.flattened) return field.flattened.fields.some((inner) => isPresent(inner, json));
+  let holder: unknown = json;
+  for (const parent of field.parents) {
+    holder = getKey(holder as Dictionary, parent);
+    // A parent of the wrong type counts, so that reading goes on to report it.
+    if (!isJsonObject(holder)) return holder !== undefined;
+  }
+  return presentKey(field, holder as Dictionary) !== undefined;
+}
+
+export function reportMissing(
+  key: string,
+  holder: Dictionary,
+  declared: KeyTree,
+  walk: Walk,
+): Invalid {
+  if (!walk.explains) return INVALID;
+  const strangers = Object.keys(holder).filter((each) => !declared.has(each));
+  const twin = findNearTwin(key, strangers);
+  const hint = twin === undefined ? "" : `, but the near-twin ${walk.show(twin)} is present`;
+  return walk.at([key], () => walk.fail("missing_key", `is missing${hint}`));
+}

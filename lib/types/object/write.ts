@@ -1,0 +1,90 @@
+import { describeText } from "../../errors/describe.js";
+import { type Dictionary, getKey, isJsonObject, setKey } from "../../json/value.js";
+import { INVALID } from "../../codec/codec.js";
+import type { Walk } from "../../codec/walk.js";
+import { pathOf } from "./build.js";
+import { type Field, isInstance, type ObjectShape } from "./layout.js";
+import { writeKeptKeys } from "./unknown-keys.js";
+
+export function writeObject(shape: ObjectShape, value: object, walk: Walk, depth: number): unknown {
+  const json: Dictionary = {};
+  for (const tag of shape.constants) setKey(json, tag.key, tag.value);
+  if (!writeFields(shape, value, json, walk, depth)) return INVALID;
+  return writeKeptKeys(shape, value, json, walk, depth);
+}
+
+function writeFields(
+  shape: ObjectShape,
+  value: object,
+  json: Dictionary,
+  walk: Walk,
+  depth: number,
+): boolean {
+  let isValid = true;
+  for (const field of shape.fields) {
+    if (writeField(shape, field, value, json, walk, depth)) continue;
+    if (!walk.explains) return false;
+    isValid = false;
+  }
+  return isValid;
+}
+
+/** Puts one field of `owner` into `json`, and says whether it was valid. */
+export function writeField(
+  shape: ObjectShape,
+  field: Field,
+  owner: object,
+  json: Dictionary,
+  walk: Walk,
+  depth: number,
+): boolean {
+  // Only a patch gets here with one, and what it merges into could be written later.
+  if (field.isSecret) return true;
+  const value = getValue(field, owner, walk);
+  if (value === INVALID) return false;
+  if (value === undefined) return !field.isRequired || reportUndefined(field, walk);
+  if (field.flattened) {
+    if (isJsonObject(value) || isInstance(field.flattened, value))
+      return writeFields(field.flattened, value as object, json, walk, depth);
+    walk.mismatch(
+      `an object in the field ${describeText(field.member)}`,
+      value,
+      "invalid_type",
+      "",
+    );
+    return false;
+  }
+
+  const written = writeValue(field, value, walk, depth);
+  if (written === INVALID) return false;
+  if (written === null && shape.omitNull) return true;
+  setKey(field.parents.reduce(openParent, json), field.key, written);
+  return true;
+}
+
+function getValue(field: Field, owner: object, walk: Walk): unknown {
+  try {
+    return field.get(owner);
+  } catch (thrown) {
+    return walk.at(pathOf(field), () => walk.caught(thrown));
+  }
+}
+
+function writeValue(field: Field, value: unknown, walk: Walk, depth: number): unknown {
+  const { parents, key, codec } = field;
+  if (parents.length === 0) return walk.visit(codec.write, value, key, depth);
+  const left = parents.reduce((each) => walk.descend(each) as number, depth);
+  return walk.at(pathOf(field), () => codec.write(value, walk, left));
+}
+
+function reportUndefined(field: Field, walk: Walk): false {
+  const message = `is missing: the field ${describeText(field.member)} is undefined and not optional`;
+  walk.at(pathOf(field), () => walk.fail("missing_key", message));
+  return false;
+}
+
+function openParent(holder: Dictionary, key: string): Dictionary {
+  const parent = (getKey(holder, key) ?? {}) as Dictionary;
+  setKey(holder, key, parent);
+  return parent;
+}

@@ -1,0 +1,56 @@
+import { type Dictionary, isJsonObject, setKey } from "../json/value.js";
+import type { Infer, Type, TypeLike } from "../model/type.js";
+import { type Codec, type Direction, INVALID, type Invalid, type Step } from "../codec/codec.js";
+import { defineType } from "../codec/scope.js";
+import type { Walk } from "../codec/walk.js";
+import { stringCodec } from "./string.js";
+
+/** A plain object with any keys, whose values are `V`. */
+export function record<const V extends TypeLike>(value: V): Type<Record<string, Infer<V>>> {
+  // Other libraries take the key's type first, which here would quietly stand for the values'.
+  const hasKeyType = arguments.length === 2;
+  return defineType((scope) =>
+    hasKeyType
+      ? scope.mistake("t.record takes one type.", "Write t.record(V), or t.map(K, V) for a Map.")
+      : recordCodec(scope.resolve(value)),
+  );
+}
+
+export function recordCodec(value: Codec): Codec {
+  const step =
+    (direction: Direction): Step =>
+    (input, walk, depth) =>
+      isJsonObject(input)
+        ? mapValues(input, value[direction], walk, walk.descend(depth, codec, input))
+        : walk.mismatch("an object", input);
+  const codec: Codec = {
+    name: `Record<string, ${value.name}>`,
+    shape: { kind: "record", key: stringCodec, value },
+    read: step("read"),
+    write: step("write"),
+    describe: (describer) => ({ type: "object", additionalProperties: describer.of(value) }),
+    parts: () => [value],
+  };
+  return codec;
+}
+
+/** A key whose value is undefined counts as absent, as it does for `JSON.stringify`. */
+export function mapValues(
+  input: Dictionary,
+  step: Step,
+  walk: Walk,
+  depth: number | Invalid,
+): unknown {
+  if (depth === INVALID) return INVALID;
+  const results: Dictionary = {};
+  let isValid = true;
+  for (const key of Object.keys(input)) {
+    const value = input[key];
+    if (value === undefined) continue;
+    const result = walk.visit(step, value, key, depth);
+    if (result !== INVALID) setKey(results, key, result);
+    else if (walk.explains) isValid = false;
+    else return INVALID;
+  }
+  return isValid ? results : INVALID;
+}

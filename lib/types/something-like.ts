@@ -1,0 +1,48 @@
+import type { JsonValue } from "../json/value.js";
+import type { Infer, Type, TypeLike } from "../model/type.js";
+import { type Codec, INVALID } from "../codec/codec.js";
+import { defineType } from "../codec/scope.js";
+import { exactJson } from "./json.js";
+
+const BRAND = Symbol.for("classlike.SomethingLike");
+
+/** A value together with the whole JSON that it was read from. */
+export class SomethingLike<T> {
+  constructor(
+    /** The part that the type describes. Changing it does not change what is written. */
+    readonly value: T,
+    /** All of the input, which is what gets written. */
+    readonly raw: JsonValue,
+  ) {}
+}
+
+Object.defineProperty(SomethingLike.prototype, BRAND, { value: true });
+Object.defineProperty(SomethingLike, Symbol.hasInstance, { value: isSomethingLike });
+
+function isSomethingLike(value: unknown): value is SomethingLike<unknown> {
+  return typeof value === "object" && value !== null && BRAND in value;
+}
+
+/** An `X` that remembers the JSON it came from, and is written back as exactly that. */
+export function somethingLike<const X extends TypeLike>(type: X): Type<SomethingLike<Infer<X>>> {
+  return defineType((scope) => somethingLikeCodec(scope.resolve(type)));
+}
+
+export function somethingLikeCodec(inner: Codec): Codec {
+  return {
+    name: `SomethingLike<${inner.name}>`,
+    parts: () => [inner],
+    // What is written is the raw input, which has none of the inner type's output rules.
+    describe: (describer) => (describer.direction === "read" ? describer.of(inner) : {}),
+    isExact: true,
+    read(json, walk, depth) {
+      const value = inner.read(json, walk, depth);
+      const raw = value === INVALID ? INVALID : exactJson.read(json, walk, depth);
+      return raw === INVALID ? INVALID : new SomethingLike(value, raw as JsonValue);
+    },
+    write: (value, walk, depth) =>
+      isSomethingLike(value)
+        ? exactJson.write(value.raw, walk, depth)
+        : walk.mismatch("a SomethingLike", value),
+  };
+}

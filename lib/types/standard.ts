@@ -1,0 +1,84 @@
+import { DefinitionError } from "../errors/definition-error.js";
+import { describeValue } from "../errors/describe.js";
+import type { Type } from "../model/type.js";
+import { INVALID } from "../codec/codec.js";
+import { defineType } from "../codec/scope.js";
+import type { Walk } from "../codec/walk.js";
+import { dynamic } from "./dynamic.js";
+import { describeForeign } from "../schema/foreign.js";
+import { plainJson } from "./json.js";
+
+/** The part of the Standard Schema interface (standardschema.dev) that `t.standard` uses. */
+export interface StandardSchemaLike<Output = unknown> {
+  readonly "~standard": {
+    readonly vendor: string;
+    readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
+  };
+}
+
+/** What a Standard Schema answers. */
+export type StandardResult<Output> =
+  | { readonly value: Output; readonly issues?: undefined }
+  | {
+      readonly issues: readonly {
+        readonly message: string;
+        readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+      }[];
+    };
+
+/**
+ * A value checked by any Standard Schema, such as zod's or valibot's. A schema only goes one way,
+ * so the value is written as it is, and that JSON must pass the schema too.
+ */
+export function standard<Output>(schema: StandardSchemaLike<Output>): Type<Output> {
+  return defineType((scope) => {
+    const props = (schema as Partial<StandardSchemaLike> | undefined)?.["~standard"];
+    if (typeof props?.validate !== "function") {
+      return scope.mistake(
+        `t.standard got ${describeValue(schema)}.`,
+        "Give a Standard Schema, such as one of zod, valibot or arktype.",
+      );
+    }
+    const anything = scope.resolve(dynamic);
+    const read = (json: unknown, walk: Walk, depth: number) => {
+      // The copy is within the depth limit, and the schema may do as it likes with it.
+      const copy = plainJson.read(json, walk, depth);
+      return copy === INVALID ? INVALID : validate(props, copy, walk);
+    };
+    return {
+      name: `${props.vendor} schema`,
+      describe: (describer) => describeForeign(props, describer),
+      isKey: true,
+      read,
+      write(value, walk, depth) {
+        const json = anything.write(value, walk, depth);
+        return json === INVALID || read(json, walk, depth) === INVALID ? INVALID : json;
+      },
+    };
+  });
+}
+
+function validate(props: StandardSchemaLike["~standard"], json: unknown, walk: Walk): unknown {
+  let result;
+  try {
+    result = props.validate(json);
+  } catch (thrown) {
+    return walk.caught(thrown);
+  }
+  if ("then" in result) {
+    // Nobody will wait for it, and its rejection must not end the process.
+    result.then(undefined, () => undefined);
+    const fix = "Mapping is synchronous: run such checks on the instance afterwards.";
+    throw new DefinitionError([
+      { where: "t.standard", problem: "The schema is asynchronous.", fix },
+    ]);
+  }
+  if (!result.issues) return result.value;
+  if (result.issues.length === 0) return walk.refuse("was refused by its schema");
+  for (const { message, path = [] } of result.issues) {
+    const keys = Array.from(path, (step) => (typeof step === "object" ? step.key : step));
+    const wirePath = keys.map((key) => (typeof key === "number" ? key : String(key)));
+    walk.at(wirePath, () => walk.refuse(message));
+  }
+  return INVALID;
+}

@@ -1,0 +1,39 @@
+import { plural } from "../errors/describe.js";
+import type { Infer, Type, TypeLike } from "../model/type.js";
+import type { Codec, Direction, Step } from "../codec/codec.js";
+import { defineType } from "../codec/scope.js";
+import { coerceList, mapItems } from "./array.js";
+
+/** An array with one item of each type, in this order. */
+export function tuple<const Items extends readonly TypeLike[]>(
+  ...types: Items
+): Type<{ -readonly [Index in keyof Items]: Infer<Items[Index]> }> {
+  return defineType((scope) => {
+    const items = types.map((type) => scope.resolve(type));
+    const expected = plural(items.length, "item");
+    const step = (direction: Direction): Step => {
+      const steps = items.map((item) => item[direction]);
+      return (input, walk, depth) => {
+        if (!Array.isArray(input)) return walk.mismatch(`an array of ${expected}`, input);
+        if (input.length !== items.length) {
+          return walk.fail("invalid_length", `expected ${expected}, got ${input.length}`);
+        }
+        return mapItems(input, steps, walk, walk.descend(depth, codec, input));
+      };
+    };
+    const codec: Codec = {
+      name: `[${items.map((item) => item.name).join(", ")}]`,
+      read: step("read"),
+      write: step("write"),
+      describe: (describer) => ({
+        type: "array",
+        prefixItems: items.length > 0 ? items.map((item) => describer.of(item)) : undefined,
+        minItems: items.length,
+        maxItems: items.length,
+      }),
+      parts: () => items,
+      coerce: coerceList,
+    };
+    return codec;
+  });
+}

@@ -1,0 +1,69 @@
+import { describeChoices, plural } from "../../errors/describe.js";
+import { type Dictionary, isJsonObject, setKey } from "../../json/value.js";
+import { type Codec, INVALID, type Step } from "../../codec/codec.js";
+import type { VariantCodec } from "../../patch/patch.js";
+import { tryingInTurn } from "./in-turn.js";
+import { describeExternal } from "../../schema/unions.js";
+import { listVariants } from "./variants.js";
+
+/** `{"cat": {"name": "Tom"}}`: the tag is the object's one key. */
+export function externallyTagged(
+  contents: ReadonlyMap<string, Codec>,
+  fallback: Codec | undefined,
+): VariantCodec {
+  const codecs = new Map(Array.from(contents, ([tag, content]) => [tag, wrapping(tag, content)]));
+  const expectedTag = describeChoices([...codecs.keys()]);
+
+  const read: Step = (json, walk, depth) => {
+    if (!isJsonObject(json)) return walk.mismatch("an object", json);
+    const tag = onlyKeyOf(json);
+    if (tag === undefined) {
+      const got = plural(Object.keys(json).length, "key");
+      return walk.fail("invalid_length", `expected a single key, ${expectedTag}, got ${got}`);
+    }
+    const codec = codecs.get(tag) ?? fallback;
+    if (codec) return codec.read(json, walk, depth);
+    return walk.mismatch(`the key to be ${expectedTag}`, tag, "invalid_value");
+  };
+
+  const union = tryingInTurn(listVariants(codecs, fallback, onlyKeyOf));
+  return {
+    ...union,
+    read,
+    describe: (describer) => describeExternal(contents, fallback, describer),
+    patchVariant(current, patch, ...rest) {
+      const changes = Object.values(patch);
+      const keepsTheKey = changes.length <= 1 && !changes.includes(null);
+      return keepsTheKey ? union.patchVariant?.(current, patch, ...rest) : undefined;
+    },
+  };
+}
+
+function onlyKeyOf(json: unknown): string | undefined {
+  const keys = isJsonObject(json) ? Object.keys(json) : [];
+  return keys.length === 1 ? keys[0] : undefined;
+}
+
+function wrapping(tag: string, content: Codec): VariantCodec {
+  return {
+    name: content.name,
+    parts: () => [content],
+    distanceTo: content.distanceTo,
+    read: (json, walk, depth) =>
+      walk.visit(content.read, (json as Dictionary)[tag], tag, walk.descend(depth) as number),
+    write(value, walk, depth) {
+      const written = walk.visit(content.write, value, tag, walk.descend(depth) as number);
+      if (written === INVALID) return INVALID;
+      const json: Dictionary = {};
+      setKey(json, tag, written);
+      return json;
+    },
+    patchVariant(current, patch, { walk, apply }, depth) {
+      const key = onlyKeyOf(patch);
+      if (key === undefined) return current;
+      if (key !== tag) return undefined;
+      const inner = walk.descend(depth) as number;
+      return walk.at([tag], () => apply(content, current, patch[tag], inner));
+    },
+  };
+}
