@@ -2,14 +2,19 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import { noImportCycles } from "./scripts/eslint/no-import-cycles.mjs";
 
 // Each folder of lib/ may import only those before it. The entry points come last, side by side.
 const LAYERS = [
   "json",
   "errors",
   "model",
-  "walker",
+  "codec",
+  "types",
   "decorators",
+  "linker",
+  "walker",
+  "patch",
   "compiler",
   "schema",
   "text",
@@ -40,6 +45,12 @@ export default defineConfig(
     files: ["lib/**/*.ts"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+  },
+  {
+    files: ["lib/**/*.ts"],
+    ignores: ["lib/class-transformer/**"],
+    plugins: { local: { rules: { "no-import-cycles": noImportCycles } } },
+    rules: { "local/no-import-cycles": "error" },
   },
   oneWayImports,
 );

@@ -1,17 +1,10 @@
+// The graph of codecs. Its parts refer to each other, so they are declared together.
+import type { JsonSchema, SchemaTarget } from "../json/schema.js";
+import type { ClassModel } from "../model/class-model.js";
+import type { FieldModel } from "../model/field-model.js";
+import type { UnknownKeys } from "../model/options.js";
 import type { Class } from "../model/type.js";
-import type { Describe } from "./describer.js";
-import type { ObjectShape } from "../types/object/layout.js";
-import type { Scope } from "./scope.js";
-import type { Walk } from "./walk.js";
-
-/** What a step returns for bad data. Registered, since codecs of two copies may work together. */
-export const INVALID: unique symbol = Symbol.for("classlike.invalid");
-export type Invalid = typeof INVALID;
-
-/** Maps one value, or gives `INVALID`. `depth` is how many more levels it may nest. */
-export type Step = (input: unknown, walk: Walk, depth: number) => unknown;
-
-export type Direction = "read" | "write";
+import type { Direction, Step } from "./walk.js";
 
 /** A type, resolved for one mapper's options: all that the library knows of how it behaves. */
 export interface Codec {
@@ -36,8 +29,16 @@ export interface Codec {
   /** How many prototypes lie between a value and this codec's class, if it is an instance. */
   readonly distanceTo?: (value: object) => number | undefined;
   /** The same object type with one more constant key, if it can be an internally tagged variant. */
-  readonly withTag?: (tag: Tag, scope: Scope) => Codec;
+  readonly withTag?: (tag: Tag, linker: ObjectLinker) => Codec;
 }
+
+export interface ObjectLinker {
+  /** A codec for an object. Its fields are resolved later, so classes may refer to each other. */
+  object(source: ObjectSource): Codec;
+}
+
+/** The codec of each variant of a union, by its tag. */
+export type Variants = ReadonlyMap<string, Codec>;
 
 export interface Tag {
   readonly key: string;
@@ -64,19 +65,103 @@ export interface EntriesShape {
 export interface TaggedShape {
   readonly kind: "tagged";
   readonly tag: string;
-  readonly variants: ReadonlyMap<string, Codec>;
+  readonly variants: Variants;
   /** The tag that a value is written under, unless it has none or belongs to the fallback. */
   readonly tagOf: (value: object) => string | undefined;
   /** The tag of every instance of exactly this class, if the class alone decides it. */
   readonly tagOfClass: (type: Class<object>) => string | undefined;
 }
 
-/** Whether `root`, or any codec that it can reach, passes the test. */
-export function reaches(root: Codec, test: (codec: Codec) => boolean | undefined): boolean {
-  const seen = new Set([root]);
-  for (const codec of seen) {
-    if (test(codec)) return true;
-    for (const part of codec.parts?.() ?? []) seen.add(part);
-  }
-  return false;
+/** What an object codec is made from. */
+export interface ObjectSource {
+  readonly model: ClassModel;
+  readonly args: readonly Codec[];
+  /** The constant keys that the unions around it add. */
+  readonly tags?: readonly Tag[];
+  /** Makes it a plain object with some of the class's fields. */
+  readonly view?: View;
 }
+
+export interface View {
+  readonly name: string;
+  readonly members: ReadonlySet<string>;
+  readonly isPartial: boolean;
+}
+
+/** A field under one profile. */
+export interface Field extends Access {
+  readonly model: FieldModel;
+  readonly member: string;
+  /** The keys of the objects that `path` leads through. */
+  readonly parents: readonly string[];
+  readonly key: string;
+  readonly aliases: readonly string[];
+  readonly codec: Codec;
+  /** The class whose keys stand in this object, if the field is flattened. */
+  readonly flattened: ObjectShape | undefined;
+  readonly isRequired: boolean;
+  readonly hasDefault: boolean;
+  readonly isSecret: boolean;
+}
+
+/** An object type under one profile. What is not readonly here is filled in while linking. */
+export interface ObjectShape {
+  readonly kind: "object";
+  readonly name: string;
+  readonly source: ObjectSource;
+  readonly unknownKeys: UnknownKeys;
+  readonly omitNull: boolean;
+  /** The class to call `new` on. Undefined for a plain object, and where `create` does the job. */
+  readonly construct: (new () => object) | undefined;
+  readonly create: ClassModel["create"];
+  readonly checks: ClassModel["checks"];
+  /** The fields that this profile maps. */
+  fields: readonly Field[];
+  /** Also those of the other direction, of other groups, and outside the view. */
+  declared: readonly Field[];
+  /** The tags that no field writes. */
+  constants: readonly Tag[];
+  keys: KeyTree;
+}
+
+/** How a member is reached on an instance, or on a plain object that stands for one. */
+export interface Access {
+  readonly get: (object: object) => unknown;
+  readonly set: (object: object, value: unknown) => void;
+  /** Whether `object[member]` is all that `get` and `set` do. */
+  readonly isProperty: boolean;
+}
+
+/** The keys that an object declares. A key leads to a tree of its own where a path goes through. */
+export type KeyTree = Map<string, KeyTree | undefined>;
+
+/** What a schema is called, and what sets it apart from others of that name. */
+export interface SchemaLabel {
+  readonly name: string;
+  readonly owner?: Class;
+  readonly tags?: readonly string[];
+}
+
+/**
+ * What codecs call to state their rule as JSON Schema. They write draft 2020-12, and may leave
+ * keywords undefined; the target's dialect is applied afterwards. Whatever takes more than a few
+ * keywords is a method here, so that a bundle with no schemas carries none of that code.
+ */
+export interface Describer {
+  /** Whether the JSON that is read is meant, or the JSON that is written. */
+  readonly direction: Direction;
+  readonly target: SchemaTarget;
+  of(codec: Codec): JsonSchema;
+  /** A reference to a schema that is built once for each `identity`, and may refer to itself. */
+  refer(identity: object, label: SchemaLabel, build: () => JsonSchema): JsonSchema;
+  object(shape: ObjectShape): JsonSchema;
+  /** What the keys of an object look like, if they spell values of this codec. */
+  keys(key: Codec): JsonSchema;
+  /** A union of variants whose own schemas demand their tag at `key`. */
+  internallyTagged(key: string, variants: Variants, fallback: Codec | undefined): JsonSchema;
+  externallyTagged(contents: Variants, fallback: Codec | undefined): JsonSchema;
+  /** What a Standard Schema says of its own input. */
+  foreign(standard: { readonly vendor: string }): JsonSchema;
+}
+
+export type Describe = (describer: Describer) => JsonSchema;

@@ -1,8 +1,11 @@
 import type { OptionRule } from "../model/option-rules.js";
 import type { Naming, UnknownKeys } from "../model/options.js";
 import type { Class, ServiceToken, Type } from "../model/type.js";
-import type { Codec, Direction } from "./codec.js";
-import type { ObjectSource } from "../types/object/layout.js";
+import type { Codec, ObjectLinker, ObjectShape } from "./codec.js";
+import type { Direction, Step } from "./walk.js";
+
+/** Generates the success path of a class; gives nothing where the runtime forbids that. */
+export type Compile = (shape: ObjectShape, direction: Direction) => Step | undefined;
 
 /** The options that change what a codec does. Each combination has codecs of its own. */
 export interface Profile {
@@ -14,10 +17,11 @@ export interface Profile {
   readonly groups: readonly string[];
   /** The mapper's services, by token. */
   readonly inject: ((token: ServiceToken) => unknown) | undefined;
+  readonly compile: Compile | undefined;
 }
 
 /** What a type sees while it turns into a codec: the field that it is on, and the mapper. */
-export interface Scope {
+export interface Scope extends ObjectLinker {
   readonly profile: Profile;
   resolve(type: unknown): Codec;
   /** Resolves a type at some later time, as when only a value can say which is needed. */
@@ -27,8 +31,6 @@ export interface Scope {
   /** A class, with the codecs that its `t.param`s stand for. */
   instantiate(type: Class<object>, args: readonly Codec[]): Codec;
   param(index: number): Codec;
-  /** A codec for an object. Its fields are resolved later, so classes may refer to each other. */
-  object(source: ObjectSource): Codec;
   /** Records a definition mistake, and returns a stand-in so that the search for more goes on. */
   mistake(problem: string, fix: string): Codec;
   /** Records a mistake for each bad option, and says whether there was none. */

@@ -1,12 +1,10 @@
-import type { Step } from "./codec.js";
-
 /**
  * Each variant of a union maps the same parts again, so nested unions would take exponential time.
  * While the outermost one is at work, this remembers what the inner ones made of each object.
  */
 export class UnionMemo {
   #openUnions = 0;
-  #results: Map<Step, Map<unknown, unknown>> | undefined;
+  #results: Map<object, Map<unknown, unknown>> | undefined;
 
   enter(): void {
     this.#openUnions++;
@@ -17,7 +15,7 @@ export class UnionMemo {
   }
 
   /** The results of `union` so far, if it is inside another. */
-  resultsOf(union: Step): Map<unknown, unknown> | undefined {
+  resultsOf(union: object): Map<unknown, unknown> | undefined {
     if (this.#openUnions === 0) return undefined;
     this.#results ??= new Map();
     let results = this.#results.get(union);

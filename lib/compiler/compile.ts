@@ -1,6 +1,6 @@
-import type { Step } from "../codec/codec.js";
-import type { ObjectShape } from "../types/object/layout.js";
-import type { Compile } from "../codec/walk.js";
+import type { ObjectShape } from "../codec/codec.js";
+import type { Compile } from "../codec/scope.js";
+import type { Step } from "../codec/walk.js";
 import { Emitter } from "./emitter.js";
 import { emitReader } from "./reader.js";
 import { mayGenerateCode } from "./source.js";

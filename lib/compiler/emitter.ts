@@ -1,13 +1,7 @@
+import type { Codec, ObjectShape, TaggedShape } from "../codec/codec.js";
+import type { Compile } from "../codec/scope.js";
+import { type Direction, INVALID, type Step } from "../codec/walk.js";
 import { quote } from "../json/quote.js";
-import {
-  type Codec,
-  type Direction,
-  INVALID,
-  type Step,
-  type TaggedShape,
-} from "../codec/codec.js";
-import type { ObjectShape } from "../types/object/layout.js";
-import type { Compile } from "../codec/walk.js";
 import { Source } from "./source.js";
 
 /** The code of a class this small, counting the classes in it, goes straight into its holder's. */

@@ -1,8 +1,7 @@
+import type { Codec, Field, ObjectShape } from "../codec/codec.js";
 import { quote } from "../json/quote.js";
 import { isJsonObject } from "../json/value.js";
 import type { Class } from "../model/type.js";
-import type { Codec } from "../codec/codec.js";
-import type { Field, ObjectShape } from "../types/object/layout.js";
 import type { Source } from "./source.js";
 
 /** A structural type does; any other may pass undefined on to a user's conversion. */

@@ -1,12 +1,12 @@
+import type { Field, ObjectShape } from "../codec/codec.js";
 import { quote } from "../json/quote.js";
 import { isInheritedKey } from "../json/value.js";
 import { ABSENT, build } from "../types/object/build.js";
 import { isAtTopLevel } from "../types/object/key-tree.js";
-import type { Field, ObjectShape } from "../types/object/layout.js";
 import { readField } from "../types/object/read.js";
 import { keep, readUnknownKeys } from "../types/object/unknown-keys.js";
-import { isNoObject, refusesUndefined } from "./pieces.js";
 import type { Emitter, ObjectSite } from "./emitter.js";
+import { isNoObject, refusesUndefined } from "./pieces.js";
 import type { Source } from "./source.js";
 
 export function emitReader(site: ObjectSite, code: Emitter): void {

@@ -1,7 +1,7 @@
+import type { Field, ObjectShape } from "../codec/codec.js";
 import { quote } from "../json/quote.js";
 import { isInheritedKey } from "../json/value.js";
 import { isAtTopLevel } from "../types/object/key-tree.js";
-import type { Field, ObjectShape } from "../types/object/layout.js";
 import { writeKeptKeys } from "../types/object/unknown-keys.js";
 import { writeField } from "../types/object/write.js";
 import type { Emitter, ObjectSite } from "./emitter.js";

@@ -1,6 +1,6 @@
+import { isJsonObject } from "../json/value.js";
 import type { KeyConversion } from "../model/options.js";
 import { type Infer, isType, type TypeLike } from "../model/type.js";
-import { isJsonObject } from "../json/value.js";
 import { enumOf, type EnumSource, type EnumValue } from "../types/enum.js";
 import { map } from "../types/map.js";
 import type { ClassDecoratorOf, FieldDecorator } from "./decorator-types.js";

@@ -1,14 +1,20 @@
+import type { Codec, ObjectSource } from "../codec/codec.js";
+import {
+  MISTAKEN,
+  MISTAKEN_TYPE,
+  type Profile,
+  type Scope,
+  type TypeDefinition,
+} from "../codec/scope.js";
 import type { Mistake } from "../errors/definition-error.js";
 import { describeThrown } from "../errors/describe.js";
 import { findOptionProblems, type OptionRule } from "../model/option-rules.js";
 import { type Class, isClass, isThunk, isType, nameOf } from "../model/type.js";
+import { arrayCodec } from "../types/array.js";
 import { classCodec, refuseType } from "../types/classes.js";
-import type { Codec } from "../codec/codec.js";
 import { objectCodec } from "../types/object/codec.js";
 import { layOutKeys } from "../types/object/key-tree.js";
-import { layOutFields, type ObjectSource } from "../types/object/layout.js";
-import { MISTAKEN, MISTAKEN_TYPE, type Profile, type Scope, type TypeDefinition } from "../codec/scope.js";
-import { arrayCodec } from "../types/array.js";
+import { layOutFields } from "../types/object/layout.js";
 
 /** The state of resolving one type and all that it reaches. */
 export interface Linking {

@@ -1,8 +1,8 @@
-import { throwMistakes } from "../errors/definition-error.js";
 import type { Codec } from "../codec/codec.js";
-import { LinkScope, type Linking } from "./link-scope.js";
 import type { Profile } from "../codec/scope.js";
+import { throwMistakes } from "../errors/definition-error.js";
 import { dynamic } from "../types/dynamic.js";
+import { type Linking, LinkScope } from "./link-scope.js";
 
 /** Turns types into codecs for one profile, and remembers them for as long as the types live. */
 export class Resolver {

@@ -1,18 +1,19 @@
+import type { Codec } from "../codec/codec.js";
 import { compile } from "../compiler/compile.js";
 import { MappingError } from "../errors/mapping-error.js";
 import type { JsonSchema } from "../json/schema.js";
 import type { JsonValue } from "../json/value.js";
 import type { OptionRule } from "../model/option-rules.js";
 import type { Infer, TypeLike } from "../model/type.js";
+import { patch } from "../patch/run.js";
 import type { StandardSchema } from "../schema/standard-schema.js";
 import { type JsonText, parseText } from "../text/parse.js";
 import { parseItems } from "../text/stream/parse.js";
 import type { StreamSource } from "../text/stream/source.js";
 import { type ByteStream, stringifyItems } from "../text/stream/stringify.js";
 import { writeBytes, writeText } from "../text/stringify.js";
-import type { Codec } from "../codec/codec.js";
-import { patch, read, write } from "../walker/run.js";
-import { QuickWalk } from "../codec/walk.js";
+import { QuickWalk } from "../walker/quick-walk.js";
+import { read, write } from "../walker/run.js";
 import {
   checkMapperOptions,
   limitsOf,
@@ -26,13 +27,13 @@ import {
   type WriteOptions,
 } from "./options.js";
 import { Profiles } from "./profiles.js";
+import { type SchemaOptions, Schemas } from "./schemas.js";
 import {
   PARSE_STREAM_OPTIONS,
   type ParseStreamOptions,
   STRINGIFY_STREAM_OPTIONS,
   type StringifyStreamOptions,
 } from "./stream-options.js";
-import { type SchemaOptions, Schemas } from "./schemas.js";
 
 /** What the `try` forms return in place of throwing a `MappingError`. */
 export type Result<T> =
@@ -50,11 +51,11 @@ export class JsonMapper {
     checkMapperOptions(options);
     const settings = {
       limits: limitsOf(options),
-      compile: options.compile === false ? undefined : compile,
+      compiles: options.compile !== false,
     };
     const shared = withServicesKept(options);
-    this.#readers = new Profiles("read", shared);
-    this.#writers = new Profiles("write", shared);
+    this.#readers = new Profiles("read", shared, compile);
+    this.#writers = new Profiles("write", shared, compile);
     this.#schemas = new Schemas(this.#readers, this.#writers);
     this.#walk = new QuickWalk({ ...settings, forText: false });
     this.#textWalk = new QuickWalk({ ...settings, forText: true });

@@ -1,3 +1,4 @@
+import { DEFAULT_LIMITS, type Limits } from "../codec/limits.js";
 import { isJsonObject } from "../json/value.js";
 import { NAMING } from "../model/naming.js";
 import {
@@ -12,7 +13,6 @@ import {
 import type { Naming, UnknownKeys } from "../model/options.js";
 import { UNKNOWN_KEYS } from "../model/rules.js";
 import type { ServiceToken } from "../model/type.js";
-import { DEFAULT_LIMITS, type Limits } from "../codec/limits.js";
 
 /** Options of a mapper. */
 export interface MapperOptions {

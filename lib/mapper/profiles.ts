@@ -1,6 +1,7 @@
-import { assertOptions, type OptionRule } from "../model/option-rules.js";
-import type { Direction } from "../codec/codec.js";
+import type { Compile } from "../codec/scope.js";
+import type { Direction } from "../codec/walk.js";
 import { Resolver } from "../linker/resolver.js";
+import { assertOptions, type OptionRule } from "../model/option-rules.js";
 import type { MapperOptions, ReadOptions, WriteOptions } from "./options.js";
 
 // Groups may come from a request, so their combinations must not fill the memory.
@@ -14,6 +15,7 @@ export class Profiles {
   constructor(
     direction: Direction,
     { naming, unknownKeys, omitNull, coerce, inject }: MapperOptions,
+    compile?: Compile,
   ) {
     this.#usual = new Resolver({
       direction,
@@ -23,6 +25,7 @@ export class Profiles {
       coerce: direction === "read" && coerce === true,
       groups: [],
       inject,
+      compile,
     });
   }
 

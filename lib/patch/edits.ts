@@ -1,11 +1,11 @@
-import type { Field } from "../types/object/layout.js";
+import type { Field } from "../codec/codec.js";
 
 /** The changes that a patch makes to objects, kept so that they can be taken back. */
 export class Edits {
   readonly #undos: (() => void)[] = [];
 
-  /** @param isRehearsal Only check the data: change nothing, and run no `create` or `check`. */
-  constructor(readonly isRehearsal: boolean) {}
+  /** @param isDryRun Only check the data: change nothing, and run no `create` or `check`. */
+  constructor(readonly isDryRun: boolean) {}
 
   /** Call before changing `fields` of `target`. */
   remember(target: object, fields: readonly Field[]): void {

@@ -1,7 +1,8 @@
+import type { EntriesShape } from "../codec/codec.js";
+import type { Patching } from "../codec/patching.js";
+import { INVALID } from "../codec/walk.js";
 import { type Dictionary, setKey } from "../json/value.js";
-import { type EntriesShape, INVALID } from "../codec/codec.js";
 import { readKey, writeKey } from "../types/key.js";
-import type { Patching } from "./patch.js";
 
 /** Patches a copy of a map or a record. `null` removes an entry. */
 export function patchEntries(

@@ -1,9 +1,8 @@
+import type { Field, Shape } from "../codec/codec.js";
+import { INVALID, type Walk } from "../codec/walk.js";
 import { mergePatch } from "../json/merge-patch.js";
 import { type Dictionary, getKey, isJsonObject, setKey } from "../json/value.js";
-import { INVALID, type Shape } from "../codec/codec.js";
-import type { Field } from "../types/object/layout.js";
 import { presentKey } from "../types/object/read.js";
-import type { Walk } from "../codec/walk.js";
 
 export function admitsNull({ codec }: Field, walk: Walk, depth: number): boolean {
   return walk.attempt(codec.read, null, depth).result !== INVALID;

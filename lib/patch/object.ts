@@ -1,21 +1,24 @@
+import type { Field, ObjectShape } from "../codec/codec.js";
+import type { Patching } from "../codec/patching.js";
+import { INVALID, type Walk } from "../codec/walk.js";
 import { mergePatch } from "../json/merge-patch.js";
 import { type Dictionary, getKey, isJsonObject } from "../json/value.js";
-import { INVALID } from "../codec/codec.js";
 import { ABSENT, assign, build, defaultOf, pathOf, runChecks } from "../types/object/build.js";
-import { type Field, isInstance, type ObjectShape } from "../types/object/layout.js";
+import { isInstance } from "../types/object/layout.js";
 import { isPresent, presentKey, readField } from "../types/object/read.js";
 import { keep, keptKeys, readUnknownKeys } from "../types/object/unknown-keys.js";
 import { StoredSecret } from "../walker/secrets.js";
-import type { Walk } from "../codec/walk.js";
+import type { Edits } from "./edits.js";
 import { admitsNull, holderOf, mergeAs } from "./nulls.js";
-import type { Patching } from "./patch.js";
+
+type Editing = Patching & { readonly edits: Edits };
 
 /** Changes the instance in place; a class with `create` gets a new instance instead. */
 export function patchObject(
   shape: ObjectShape,
   current: object,
   patch: Dictionary,
-  patching: Patching,
+  patching: Editing,
   depth: number,
 ): unknown {
   const { walk, edits } = patching;
@@ -25,7 +28,7 @@ export function patchObject(
   const kept = keptKeys.get(current);
   const usesWireNames = checkWireNames(shape, patch, kept ?? {}, walk);
   if (result === INVALID || unknown === INVALID || !usesWireNames) return INVALID;
-  if (edits.isRehearsal) return result;
+  if (edits.isDryRun) return result;
 
   edits.onUndo(() => (kept ? keptKeys.set(current, kept) : keptKeys.delete(current)));
   return keep(result, unknown ? (mergePatch(kept, unknown) as Dictionary) : kept);
@@ -54,7 +57,7 @@ function patchFields(
   shape: ObjectShape,
   current: object,
   patch: Dictionary,
-  patching: Patching,
+  patching: Editing,
   depth: number,
 ): unknown {
   const { walk, edits } = patching;
@@ -62,7 +65,7 @@ function patchFields(
     isPresent(field, patch) ? patchField(shape, field, current, patch, patching, depth) : ABSENT,
   );
   if (values.includes(INVALID)) return INVALID;
-  if (edits.isRehearsal) return current;
+  if (edits.isDryRun) return current;
   hideStoredSecrets(shape, current, walk);
   // A view has no `create` or checks of its own, but an instance still answers to its class's.
   const { create, checks } = isInstance(shape, current) ? shape.source.model : shape;
@@ -102,7 +105,7 @@ function patchField(
   field: Field,
   owner: object,
   patch: Dictionary,
-  patching: Patching,
+  patching: Editing,
   depth: number,
 ): unknown {
   const { walk, apply } = patching;

@@ -1,35 +1,12 @@
+import type { Codec, TaggedShape } from "../codec/codec.js";
+import type { Patching, VariantCodec } from "../codec/patching.js";
+import { INVALID, type Walk } from "../codec/walk.js";
 import { builtInName, type Dictionary, getKey, isJsonObject } from "../json/value.js";
-import { type Codec, INVALID, type TaggedShape } from "../codec/codec.js";
 import { verbatimJson } from "../types/json.js";
-import type { Walk } from "../codec/walk.js";
-import type { Edits } from "./edits.js";
+import { Edits } from "./edits.js";
 import { patchEntries } from "./entries.js";
 import { mergeAs } from "./nulls.js";
 import { patchObject } from "./object.js";
-
-/** One application of a JSON Merge Patch (RFC 7396). */
-export interface Patching {
-  readonly walk: Walk;
-  readonly edits: Edits;
-  /** Gives the patched value, which is `current` itself where that could be changed in place. */
-  readonly apply: (codec: Codec, current: unknown, patch: unknown, depth: number) => unknown;
-}
-
-/**
- * Patches a value of a union as the variant that it is, so that the fields which the call does not
- * map survive. Gives undefined, and changes nothing, if the patch makes it another variant.
- */
-export type PatchVariant = (
-  current: object,
-  patch: Dictionary,
-  patching: Patching,
-  depth: number,
-) => unknown;
-
-/** The codec of a union, or of one of its variants. */
-export interface VariantCodec extends Codec {
-  readonly patchVariant?: PatchVariant;
-}
 
 export function patching(walk: Walk, edits: Edits): Patching {
   const apply: Patching["apply"] = (codec, current, patch, depth) => {
@@ -53,7 +30,8 @@ export function patching(walk: Walk, edits: Edits): Patching {
     const json = codec.write(current, walk, depth);
     return json === INVALID ? INVALID : readMerged(codec, json, patch, walk, depth);
   };
-  const self = { walk, edits, apply };
+  const dryRun = () => patching(walk, new Edits(true));
+  const self = { walk, edits, isDryRun: edits.isDryRun, apply, dryRun };
   return self;
 }
 

@@ -1,6 +1,6 @@
+import type { SchemaLabel } from "../codec/codec.js";
+import type { Direction } from "../codec/walk.js";
 import type { JsonSchema } from "../json/schema.js";
-import type { Direction } from "../codec/codec.js";
-import type { SchemaLabel } from "../codec/describer.js";
 
 /** A schema that others refer to. Until a document is written, `$ref` holds one of these. */
 export class Definition {

@@ -1,7 +1,11 @@
+import type { Codec, Describer, ObjectShape, SchemaLabel, Variants } from "../codec/codec.js";
+import type { Direction } from "../codec/walk.js";
 import type { JsonSchema, SchemaTarget } from "../json/schema.js";
-import type { Codec, Direction } from "../codec/codec.js";
-import type { Describer, SchemaLabel } from "../codec/describer.js";
 import { Definition } from "./definition.js";
+import { describeForeign } from "./foreign.js";
+import { describeKeys } from "./keys.js";
+import { describeObject } from "./object.js";
+import { describeExternal, describeInternal } from "./unions.js";
 
 /** The schema of a codec in draft 2020-12, with a `Definition` in each `$ref`. */
 export function describe(codec: Codec, direction: Direction, target: SchemaTarget): JsonSchema {
@@ -29,19 +33,30 @@ class GraphDescriber implements Describer {
     return this.#refer(identity, label, (definition) => (definition.schema = build()));
   }
 
-  referToObject(identity: object, label: SchemaLabel, build: () => JsonSchema): JsonSchema {
-    return this.#refer(identity, label, (definition) =>
-      this.tasks.push(() => (definition.schema = build())),
+  object(shape: ObjectShape): JsonSchema {
+    const { model, tags = [] } = shape.source;
+    if (!model.type) return describeObject(shape, this);
+    const label = { name: shape.name, owner: model.type, tags: tags.map(({ value }) => value) };
+    // Built later, so that classes do not nest the stack.
+    return this.#refer(shape, label, (definition) =>
+      this.tasks.push(() => (definition.schema = describeObject(shape, this))),
     );
   }
 
-  admitsNull(schema: JsonSchema): boolean {
-    if (schema.$ref instanceof Definition) return this.admitsNull(schema.$ref.schema);
-    if (schema.nullable === true) return true;
-    if (schema.type !== undefined) return [schema.type].flat().includes("null");
-    const { anyOf, oneOf, allOf = [] } = schema as Record<string, JsonSchema[] | undefined>;
-    const admits = (part: JsonSchema) => this.admitsNull(part);
-    return ((anyOf ?? oneOf)?.some(admits) ?? true) && allOf.every(admits);
+  keys(key: Codec): JsonSchema {
+    return describeKeys(this.of(key));
+  }
+
+  internallyTagged(key: string, variants: Variants, fallback: Codec | undefined): JsonSchema {
+    return describeInternal(key, variants, fallback, this);
+  }
+
+  externallyTagged(contents: Variants, fallback: Codec | undefined): JsonSchema {
+    return describeExternal(contents, fallback, this);
+  }
+
+  foreign(standard: { readonly vendor: string }): JsonSchema {
+    return describeForeign(standard, this);
   }
 
   #refer(identity: object, label: SchemaLabel, fill: (definition: Definition) => void): JsonSchema {

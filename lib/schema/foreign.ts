@@ -1,6 +1,6 @@
+import type { Describer } from "../codec/codec.js";
 import { type JsonSchema, mapSubschemas } from "../json/schema.js";
 import { getKey, isJsonObject } from "../json/value.js";
-import type { Describer } from "../codec/describer.js";
 
 interface Describable {
   readonly vendor: string;

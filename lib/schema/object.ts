@@ -1,13 +1,12 @@
+import type { Describer, Field, KeyTree, ObjectShape } from "../codec/codec.js";
+import { DEFAULT_LIMITS } from "../codec/limits.js";
+import { INVALID } from "../codec/walk.js";
 import { print } from "../json/print.js";
 import { anyOf, type JsonSchema } from "../json/schema.js";
 import type { JsonValue } from "../json/value.js";
-import { INVALID } from "../codec/codec.js";
-import type { Describer } from "../codec/describer.js";
-import { DEFAULT_LIMITS } from "../codec/limits.js";
-import { QuickWalk } from "../codec/walk.js";
 import { defaultOf } from "../types/object/build.js";
-import type { KeyTree } from "../types/object/key-tree.js";
-import type { Field, ObjectShape } from "../types/object/layout.js";
+import { QuickWalk } from "../walker/quick-walk.js";
+import { Definition } from "./definition.js";
 
 /** The schema of one JSON object, while fields add to it. A path leads to further ones. */
 class Outline {
@@ -47,27 +46,22 @@ class Outline {
 }
 
 export function describeObject(shape: ObjectShape, describer: Describer): JsonSchema {
-  const { model, tags = [] } = shape.source;
-  const build = () => {
-    const outline = new Outline();
-    // First for its place among the properties, and last to overrule a field with its key.
-    const addTags = () => {
-      for (const { key, value } of tags) {
-        outline.properties.set(key, { type: "string", const: value });
-        outline.required.add(key);
-      }
-    };
-    addTags();
-    addProperties(outline, shape, describer);
-    addDemands(outline, shape, describer);
-    addTags();
-    // A reader of the output has no use for a ban on further keys.
-    const isClosed = shape.unknownKeys === "reject" && describer.direction === "read";
-    return outline.toSchema(isClosed ? shape.keys : undefined);
+  const { tags = [] } = shape.source;
+  const outline = new Outline();
+  // First for its place among the properties, and last to overrule a field with its key.
+  const addTags = () => {
+    for (const { key, value } of tags) {
+      outline.properties.set(key, { type: "string", const: value });
+      outline.required.add(key);
+    }
   };
-  if (!model.type) return build();
-  const label = { name: shape.name, owner: model.type, tags: tags.map(({ value }) => value) };
-  return describer.referToObject(shape, label, build);
+  addTags();
+  addProperties(outline, shape, describer);
+  addDemands(outline, shape, describer);
+  addTags();
+  // A reader of the output has no use for a ban on further keys.
+  const isClosed = shape.unknownKeys === "reject" && describer.direction === "read";
+  return outline.toSchema(isClosed ? shape.keys : undefined);
 }
 
 function addProperties(outline: Outline, shape: ObjectShape, describer: Describer): void {
@@ -118,7 +112,15 @@ function addDemands(outline: Outline, shape: ObjectShape, describer: Describer):
 }
 
 function isAlwaysThere(shape: ObjectShape, field: Field, describer: Describer): boolean {
-  return field.isRequired && !(shape.omitNull && describer.admitsNull(describer.of(field.codec)));
+  return field.isRequired && !(shape.omitNull && admitsNull(describer.of(field.codec)));
+}
+
+function admitsNull(schema: JsonSchema): boolean {
+  if (schema.$ref instanceof Definition) return admitsNull(schema.$ref.schema);
+  if (schema.nullable === true) return true;
+  if (schema.type !== undefined) return [schema.type].flat().includes("null");
+  const { anyOf, oneOf, allOf = [] } = schema as Record<string, JsonSchema[] | undefined>;
+  return ((anyOf ?? oneOf)?.some(admitsNull) ?? true) && allOf.every(admitsNull);
 }
 
 /** An optional flattened class is absent only if all its keys are. */

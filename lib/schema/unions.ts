@@ -1,6 +1,5 @@
+import type { Codec, Describer } from "../codec/codec.js";
 import { anyOf, type JsonSchema } from "../json/schema.js";
-import type { Codec } from "../codec/codec.js";
-import type { Describer } from "../codec/describer.js";
 
 /** A union of variants whose schemas already demand their tag. */
 export function describeInternal(

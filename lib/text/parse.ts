@@ -1,10 +1,11 @@
+import type { Codec } from "../codec/codec.js";
+import { describeExcess, type Limits } from "../codec/limits.js";
+import { INVALID } from "../codec/walk.js";
 import { describeKind } from "../errors/describe.js";
 import { MappingError } from "../errors/mapping-error.js";
 import { builtInName } from "../json/value.js";
-import { type Codec, INVALID } from "../codec/codec.js";
-import { describeExcess, type Limits } from "../codec/limits.js";
+import type { QuickWalk } from "../walker/quick-walk.js";
 import { read } from "../walker/run.js";
-import type { QuickWalk } from "../codec/walk.js";
 import { readFast } from "./fast/read.js";
 import { type DecodedText, decodeText } from "./reference/encoding.js";
 import { TextFault } from "./reference/fault.js";

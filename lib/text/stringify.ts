@@ -1,8 +1,8 @@
+import type { Codec } from "../codec/codec.js";
 import { print } from "../json/print.js";
 import type { JsonValue } from "../json/value.js";
-import type { Codec } from "../codec/codec.js";
+import type { QuickWalk } from "../walker/quick-walk.js";
 import { write } from "../walker/run.js";
-import type { QuickWalk } from "../codec/walk.js";
 import type { Output } from "./fast/output.js";
 import { writeFast } from "./fast/write.js";
 import { decodeUtf8, encodeUtf8 } from "./utf8.js";

@@ -1,5 +1,5 @@
-import { type Codec, reaches } from "../codec/codec.js";
-import type { ObjectShape } from "../types/object/layout.js";
+import type { Codec, ObjectShape } from "../codec/codec.js";
+import { reaches } from "../codec/reaches.js";
 
 export function remembered(find: (codec: Codec) => boolean): (codec: Codec) => boolean {
   const answers = new WeakMap<Codec, boolean>();

@@ -1,7 +1,7 @@
-import type { Infer, Type, TypeLike } from "../model/type.js";
-import { type Codec, type Direction, INVALID, type Invalid, type Step } from "../codec/codec.js";
+import type { Codec } from "../codec/codec.js";
 import { defineType, MISTAKEN } from "../codec/scope.js";
-import type { Walk } from "../codec/walk.js";
+import { type Direction, INVALID, type Invalid, type Step, type Walk } from "../codec/walk.js";
+import type { Infer, Type, TypeLike } from "../model/type.js";
 import { brokenLength, checkOrder, LENGTH_OPTIONS, type LengthOptions } from "./bounds.js";
 
 /** An array of `X`, within bounds if any are given. Without them, `[X]` says the same. */

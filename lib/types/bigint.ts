@@ -1,3 +1,6 @@
+import type { Describe } from "../codec/codec.js";
+import { defineType, MISTAKEN } from "../codec/scope.js";
+import type { Step, Walk } from "../codec/walk.js";
 import {
   countDigits,
   decompose,
@@ -7,10 +10,6 @@ import {
 } from "../json/number.js";
 import { oneOf, type OptionRules } from "../model/option-rules.js";
 import type { Type } from "../model/type.js";
-import type { Step } from "../codec/codec.js";
-import type { Describe } from "../codec/describer.js";
-import { defineType, MISTAKEN } from "../codec/scope.js";
-import type { Walk } from "../codec/walk.js";
 
 /** Options of `t.bigint`. */
 export interface BigIntOptions {

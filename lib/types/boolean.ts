@@ -1,5 +1,5 @@
-import type { Step } from "../codec/codec.js";
 import { defineType } from "../codec/scope.js";
+import type { Step } from "../codec/walk.js";
 
 const SPELLINGS = new Map<unknown, boolean>([
   ["true", true],

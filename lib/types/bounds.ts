@@ -1,6 +1,6 @@
+import type { Scope } from "../codec/scope.js";
 import { plural } from "../errors/describe.js";
 import { type OptionRules, rule } from "../model/option-rules.js";
-import type { Scope } from "../codec/scope.js";
 
 /** Inclusive bounds on the length of a string or an array. */
 export interface LengthOptions {

@@ -1,6 +1,6 @@
+import { defineType } from "../codec/scope.js";
 import { fromBase64, toBase64 } from "../json/base64.js";
 import { builtInName } from "../json/value.js";
-import { defineType } from "../codec/scope.js";
 
 const EXPECTED = "a base64 string";
 const PATTERN = "^(?:[\\w+/-]{4})*(?:[\\w+/-]{2}(?:==)?|[\\w+/-]{3}=?)?$";

@@ -1,3 +1,5 @@
+import { defineType, MISTAKEN, type Scope } from "../codec/scope.js";
+import { INVALID, type Step } from "../codec/walk.js";
 import { describeThrown } from "../errors/describe.js";
 import { FUNCTION, type OptionRules, rule } from "../model/option-rules.js";
 import {
@@ -8,8 +10,6 @@ import {
   type Type,
   type TypeLike,
 } from "../model/type.js";
-import { INVALID, type Step } from "../codec/codec.js";
-import { defineType, MISTAKEN, type Scope } from "../codec/scope.js";
 
 /** The two directions of `t.custom`. What either throws becomes an issue. */
 export interface Conversion<Wire, T, Tokens extends readonly ServiceToken[] = []> {

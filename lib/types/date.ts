@@ -1,11 +1,11 @@
+import type { Codec } from "../codec/codec.js";
+import { defineType, MISTAKEN } from "../codec/scope.js";
+import type { Step, Walk } from "../codec/walk.js";
 import { rounded } from "../json/number.js";
 import type { JsonSchema } from "../json/schema.js";
 import { builtInName } from "../json/value.js";
 import { oneOf, type OptionRules } from "../model/option-rules.js";
 import type { Type } from "../model/type.js";
-import type { Codec, Step } from "../codec/codec.js";
-import { defineType, MISTAKEN } from "../codec/scope.js";
-import type { Walk } from "../codec/walk.js";
 import {
   hasFourDigitYear,
   MILLISECONDS_A_DAY,

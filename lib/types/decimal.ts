@@ -1,13 +1,7 @@
-import {
-  isNumberText,
-  JsonNumber,
-  numberKeepingText,
-  numberKeepingValue,
-} from "../json/number.js";
-import type { Type } from "../model/type.js";
-import type { Step } from "../codec/codec.js";
 import { defineType } from "../codec/scope.js";
-import type { Walk } from "../codec/walk.js";
+import type { Step, Walk } from "../codec/walk.js";
+import { isNumberText, JsonNumber, numberKeepingText, numberKeepingValue } from "../json/number.js";
+import type { Type } from "../model/type.js";
 import { withinDigitLimit } from "./bigint.js";
 import { coerceNumber } from "./number.js";
 

@@ -1,3 +1,6 @@
+import type { Codec } from "../codec/codec.js";
+import { defineType, type Scope } from "../codec/scope.js";
+import { INVALID, type Step } from "../codec/walk.js";
 import { DefinitionError } from "../errors/definition-error.js";
 import { JsonNumber } from "../json/number.js";
 import { builtInName, isPlainObject } from "../json/value.js";
@@ -5,8 +8,6 @@ import { isMapped, modelOf } from "../model/class-model.js";
 import { foreignMapperOf } from "../model/foreign.js";
 import { lineageOf } from "../model/registry.js";
 import { type Class, isClass, nameOf } from "../model/type.js";
-import { type Codec, INVALID, type Step } from "../codec/codec.js";
-import { defineType, type Scope } from "../codec/scope.js";
 import { arrayCodec } from "./array.js";
 import { generic } from "./generic.js";
 import { plainJson } from "./json.js";

@@ -1,8 +1,8 @@
+import { defineType } from "../codec/scope.js";
+import type { Step } from "../codec/walk.js";
 import { plural } from "../errors/describe.js";
 import { isJsonObject } from "../json/value.js";
 import type { Type } from "../model/type.js";
-import type { Step } from "../codec/codec.js";
-import { defineType } from "../codec/scope.js";
 
 const check: Step = (input, walk, depth) => {
   if (!isJsonObject(input)) return walk.mismatch("an empty object", input);

@@ -1,3 +1,5 @@
+import type { Codec } from "../codec/codec.js";
+import { defineType, MISTAKEN, type Scope } from "../codec/scope.js";
 import { describeChoices, describeText, describeValue } from "../errors/describe.js";
 import { rounded } from "../json/number.js";
 import { anyOf, oneOfValues } from "../json/schema.js";
@@ -5,8 +7,6 @@ import { getKey, isJsonObject } from "../json/value.js";
 import { modelOf } from "../model/class-model.js";
 import { ANYTHING, type OptionRules, rule } from "../model/option-rules.js";
 import { type Class, describeGiven, isClass, nameOf, type Type } from "../model/type.js";
-import type { Codec } from "../codec/codec.js";
-import { defineType, MISTAKEN, type Scope } from "../codec/scope.js";
 import { coerceToOneOf, isLiteral, type Literal } from "./literal.js";
 
 /** A TypeScript enum, a const object, an array of literals, or an `@EnumLike()` class. */

@@ -1,11 +1,11 @@
+import type { Codec } from "../codec/codec.js";
+import type { Scope } from "../codec/scope.js";
+import { INVALID, type Walk } from "../codec/walk.js";
 import { isJsonObject } from "../json/value.js";
 import type { ForeignMapper, Host } from "../model/foreign.js";
 import { type Class, nameOf, prototypeDistance } from "../model/type.js";
-import { type Codec, INVALID } from "../codec/codec.js";
-import type { Scope } from "../codec/scope.js";
 import { dynamic } from "./dynamic.js";
 import { plainJson } from "./json.js";
-import type { Walk } from "../codec/walk.js";
 
 /** A class that another mapper maps. Only that its JSON is JSON, and an object, is checked here. */
 export function foreignCodec(type: Class<object>, mapper: ForeignMapper, scope: Scope): Codec {

@@ -1,3 +1,4 @@
+import { defineType, MISTAKEN, MISTAKEN_TYPE } from "../codec/scope.js";
 import { isMapped } from "../model/class-model.js";
 import {
   type Class,
@@ -7,7 +8,6 @@ import {
   type Type,
   type TypeLike,
 } from "../model/type.js";
-import { defineType, MISTAKEN, MISTAKEN_TYPE } from "../codec/scope.js";
 
 type Same<A, B> =
   (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;

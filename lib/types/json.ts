@@ -1,9 +1,9 @@
+import type { Codec } from "../codec/codec.js";
+import { defineType } from "../codec/scope.js";
+import type { Step, Walk } from "../codec/walk.js";
 import { JsonNumber, numberKeepingValue } from "../json/number.js";
 import { isJsonObject, isPlainObject, type JsonValue } from "../json/value.js";
 import type { Type } from "../model/type.js";
-import type { Codec, Step } from "../codec/codec.js";
-import { defineType } from "../codec/scope.js";
-import type { Walk } from "../codec/walk.js";
 import { mapItems } from "./array.js";
 import { withinDigitLimit } from "./bigint.js";
 import { writeExactNumber } from "./decimal.js";

@@ -1,9 +1,9 @@
+import type { Codec } from "../codec/codec.js";
+import type { Scope } from "../codec/scope.js";
+import { INVALID, type Invalid, type Step, type Walk } from "../codec/walk.js";
 import { modelOf } from "../model/class-model.js";
 import type { KeyConversion } from "../model/options.js";
 import { type Class, isClass, nameOf, type Type } from "../model/type.js";
-import { type Codec, INVALID, type Invalid, type Step } from "../codec/codec.js";
-import type { Scope } from "../codec/scope.js";
-import type { Walk } from "../codec/walk.js";
 import { custom } from "./custom.js";
 
 /** A `@MapKey` class, as the string that it converts to. */

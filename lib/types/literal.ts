@@ -1,9 +1,9 @@
+import { defineType } from "../codec/scope.js";
+import type { Step } from "../codec/walk.js";
 import { describeChoices, describeValue } from "../errors/describe.js";
 import { rounded } from "../json/number.js";
 import { oneOfValues } from "../json/schema.js";
 import type { Type } from "../model/type.js";
-import type { Step } from "../codec/codec.js";
-import { defineType } from "../codec/scope.js";
 import { coerceBoolean } from "./boolean.js";
 import { coerceNumber } from "./number.js";
 

@@ -1,9 +1,8 @@
+import type { Codec } from "../codec/codec.js";
+import { defineType } from "../codec/scope.js";
+import { INVALID, type Walk } from "../codec/walk.js";
 import { builtInName, type Dictionary, isJsonObject, setKey } from "../json/value.js";
 import type { Infer, Type, TypeLike } from "../model/type.js";
-import { type Codec, INVALID } from "../codec/codec.js";
-import { defineType } from "../codec/scope.js";
-import type { Walk } from "../codec/walk.js";
-import { describeKeys } from "../schema/keys.js";
 import { readKey, resolveKey, writeKey } from "./key.js";
 
 /** A `Map`, as an object. Keys are converted by `K` in both directions. */
@@ -20,7 +19,7 @@ export function mapCodec(key: Codec, value: Codec): Codec {
     shape: { kind: "map", key, value },
     describe: (describer) => ({
       type: "object",
-      propertyNames: key.shape?.kind === "string" ? undefined : describeKeys(describer.of(key)),
+      propertyNames: key.shape?.kind === "string" ? undefined : describer.keys(key),
       additionalProperties: describer.of(value),
     }),
     parts: () => [key, value],

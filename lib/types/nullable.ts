@@ -1,6 +1,6 @@
+import { defineType } from "../codec/scope.js";
 import { orNull } from "../json/schema.js";
 import type { Infer, Type, TypeLike } from "../model/type.js";
-import { defineType } from "../codec/scope.js";
 
 /** `null`, or an `X`. The key is still required unless its field is optional. */
 export function nullable<const X extends TypeLike>(type: X): Type<Infer<X> | null> {

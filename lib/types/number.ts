@@ -1,9 +1,9 @@
+import { defineType, MISTAKEN } from "../codec/scope.js";
+import type { Step } from "../codec/walk.js";
 import { isNumberText, numberKeepingText, rounded } from "../json/number.js";
 import type { JsonSchema, SchemaTarget } from "../json/schema.js";
 import { type OptionRules, rule } from "../model/option-rules.js";
 import type { Type } from "../model/type.js";
-import type { Step } from "../codec/codec.js";
-import { defineType, MISTAKEN } from "../codec/scope.js";
 import { checkOrder } from "./bounds.js";
 
 /** Inclusive bounds of `t.number` and `t.int`. */

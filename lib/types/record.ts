@@ -1,8 +1,8 @@
+import type { Codec } from "../codec/codec.js";
+import { defineType } from "../codec/scope.js";
+import { type Direction, INVALID, type Invalid, type Step, type Walk } from "../codec/walk.js";
 import { type Dictionary, isJsonObject, setKey } from "../json/value.js";
 import type { Infer, Type, TypeLike } from "../model/type.js";
-import { type Codec, type Direction, INVALID, type Invalid, type Step } from "../codec/codec.js";
-import { defineType } from "../codec/scope.js";
-import type { Walk } from "../codec/walk.js";
 import { stringCodec } from "./string.js";
 
 /** A plain object with any keys, whose values are `V`. */

@@ -1,8 +1,8 @@
+import type { Codec } from "../codec/codec.js";
+import { defineType } from "../codec/scope.js";
+import { INVALID, type Walk } from "../codec/walk.js";
 import { builtInName } from "../json/value.js";
 import type { Infer, Type, TypeLike } from "../model/type.js";
-import { type Codec, INVALID } from "../codec/codec.js";
-import { defineType } from "../codec/scope.js";
-import type { Walk } from "../codec/walk.js";
 import { coerceList, mapItems } from "./array.js";
 
 /** A `Set`, as an array. A repeated item is an issue, since the set would lose it. */

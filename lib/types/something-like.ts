@@ -1,7 +1,8 @@
+import type { Codec } from "../codec/codec.js";
+import { defineType } from "../codec/scope.js";
+import { INVALID } from "../codec/walk.js";
 import type { JsonValue } from "../json/value.js";
 import type { Infer, Type, TypeLike } from "../model/type.js";
-import { type Codec, INVALID } from "../codec/codec.js";
-import { defineType } from "../codec/scope.js";
 import { exactJson } from "./json.js";
 
 const BRAND = Symbol.for("classlike.SomethingLike");

@@ -1,11 +1,9 @@
+import { defineType } from "../codec/scope.js";
+import { INVALID, type Walk } from "../codec/walk.js";
 import { DefinitionError } from "../errors/definition-error.js";
 import { describeValue } from "../errors/describe.js";
 import type { Type } from "../model/type.js";
-import { INVALID } from "../codec/codec.js";
-import { defineType } from "../codec/scope.js";
-import type { Walk } from "../codec/walk.js";
 import { dynamic } from "./dynamic.js";
-import { describeForeign } from "../schema/foreign.js";
 import { plainJson } from "./json.js";
 
 /** The part of the Standard Schema interface (standardschema.dev) that `t.standard` uses. */
@@ -47,7 +45,7 @@ export function standard<Output>(schema: StandardSchemaLike<Output>): Type<Outpu
     };
     return {
       name: `${props.vendor} schema`,
-      describe: (describer) => describeForeign(props, describer),
+      describe: (describer) => describer.foreign(props),
       isKey: true,
       read,
       write(value, walk, depth) {

@@ -1,8 +1,9 @@
+import type { Codec } from "../codec/codec.js";
+import { defineType, MISTAKEN } from "../codec/scope.js";
+import type { Step } from "../codec/walk.js";
 import { builtInName } from "../json/value.js";
 import { type OptionRules, rule } from "../model/option-rules.js";
 import type { Type } from "../model/type.js";
-import type { Codec, Step } from "../codec/codec.js";
-import { defineType, MISTAKEN } from "../codec/scope.js";
 import { brokenLength, checkOrder, LENGTH_OPTIONS, type LengthOptions } from "./bounds.js";
 
 /** Options of `t.string`. Lengths count code points, as JSON Schema does. */

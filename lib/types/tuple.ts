@@ -1,7 +1,8 @@
+import type { Codec } from "../codec/codec.js";
+import { defineType } from "../codec/scope.js";
+import type { Direction, Step } from "../codec/walk.js";
 import { plural } from "../errors/describe.js";
 import type { Infer, Type, TypeLike } from "../model/type.js";
-import type { Codec, Direction, Step } from "../codec/codec.js";
-import { defineType } from "../codec/scope.js";
 import { coerceList, mapItems } from "./array.js";
 
 /** An array with one item of each type, in this order. */

@@ -1,5 +1,5 @@
-import { builtInName } from "../json/value.js";
 import { defineType } from "../codec/scope.js";
+import { builtInName } from "../json/value.js";
 
 const EXPECTED = "an absolute URL";
 

@@ -1,8 +1,7 @@
+import type { Codec, View } from "../codec/codec.js";
+import { defineType, MISTAKEN, type Scope } from "../codec/scope.js";
 import { describeChoices, describeValue } from "../errors/describe.js";
 import type { Fields, Infer, Type, TypeLike } from "../model/type.js";
-import type { Codec } from "../codec/codec.js";
-import type { View } from "./object/layout.js";
-import { defineType, MISTAKEN, type Scope } from "../codec/scope.js";
 
 /** The names of the fields of the type `X`. */
 export type FieldName<X> = keyof Fields<Infer<X>> & string;

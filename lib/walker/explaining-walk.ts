@@ -1,3 +1,14 @@
+import { describeExcess, type Limits, STACK_OVERFLOW } from "../codec/limits.js";
+import { UnionMemo } from "../codec/union-memo.js";
+import {
+  type Direction,
+  INVALID,
+  type Invalid,
+  type Outcome,
+  type Step,
+  type Walk,
+  type WalkSettings,
+} from "../codec/walk.js";
 import {
   describeKind,
   describeThrown,
@@ -12,11 +23,8 @@ import {
   type VariantIssues,
 } from "../errors/issue.js";
 import { MappingError } from "../errors/mapping-error.js";
-import { type Codec, type Direction, INVALID, type Invalid, type Step } from "../codec/codec.js";
-import { describeExcess, type Limits, STACK_OVERFLOW } from "../codec/limits.js";
+import { rethrowDefinitionError } from "./quick-walk.js";
 import { Secrets, WITHHELD } from "./secrets.js";
-import { UnionMemo } from "../codec/union-memo.js";
-import { type Outcome, rethrowDefinitionError, type Walk, type WalkSettings } from "../codec/walk.js";
 
 const MAX_ISSUES_OF_VARIANT = 10;
 
@@ -45,7 +53,7 @@ class ExplainingWalk implements Walk {
   readonly #direction: Direction;
   readonly #path: PathKey[] = [];
   /** The container open at each level. To meet one again, under the same codec, is a cycle. */
-  readonly #ancestors: { codec?: Codec; container?: object }[] = [];
+  readonly #ancestors: { codec?: object; container?: object }[] = [];
   readonly #secrets = new Secrets();
   /** The length of the path to the write-only field that the walk is in, if any. */
   #secretStart: number | undefined;
@@ -118,7 +126,7 @@ class ExplainingWalk implements Walk {
     }
   }
 
-  descend(depth: number, codec?: Codec, container?: object): number | Invalid {
+  descend(depth: number, codec?: object, container?: object): number | Invalid {
     if (depth <= 0) this.exceed("maxDepth");
     const ancestors = this.#ancestors;
     ancestors.length = this.limits.maxDepth - depth;

@@ -1,8 +1,7 @@
-import { type Codec, INVALID } from "../codec/codec.js";
+import type { Codec } from "../codec/codec.js";
+import { INVALID } from "../codec/walk.js";
 import { explain } from "./explaining-walk.js";
-import { Edits } from "../patch/edits.js";
-import { patching } from "../patch/patch.js";
-import type { QuickWalk } from "../codec/walk.js";
+import type { QuickWalk } from "./quick-walk.js";
 
 export function read(codec: Codec, json: unknown, quick: QuickWalk): unknown {
   const { maxDepth } = quick.limits;
@@ -24,22 +23,6 @@ export function write(codec: Codec, value: unknown, quick: QuickWalk): unknown {
     // As above.
   }
   return explainWrite(codec, value, quick);
-}
-
-/** A rehearsal first, so that bad data touches nothing; only a check or a setter needs an undo. */
-export function patch(codec: Codec, target: unknown, changes: unknown, quick: QuickWalk): unknown {
-  const apply = (edits: Edits) =>
-    explain(`Cannot patch ${codec.name}`, "read", quick, (walk) =>
-      patching(walk, edits).apply(codec, target, changes, walk.limits.maxDepth),
-    );
-  apply(new Edits(true));
-  const edits = new Edits(false);
-  try {
-    return apply(edits);
-  } catch (error) {
-    edits.undo();
-    throw error;
-  }
 }
 
 // Apart from their callers, which would otherwise allocate these closures' variables on each call.

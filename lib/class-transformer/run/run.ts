@@ -1,6 +1,6 @@
+import { DEFAULT_LIMITS } from "../../codec/limits.js";
 import type { PathKey } from "../../errors/issue.js";
 import { MappingError } from "../../errors/mapping-error.js";
-import { DEFAULT_LIMITS } from "../../codec/limits.js";
 import type { NativeMapper } from "../mixing/native-mapper.js";
 import type { Plan } from "../plan/plan.js";
 import { type Planner, plannerFor } from "../plan/planner.js";

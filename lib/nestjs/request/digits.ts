@@ -1,9 +1,9 @@
+import { DEFAULT_LIMITS } from "../../codec/limits.js";
 import { JsonNumber } from "../../json/number.js";
 import { getKey, isJsonObject } from "../../json/value.js";
 import { TextFault } from "../../text/reference/fault.js";
 import { parseExactly } from "../../text/reference/parser.js";
 import { survey } from "../../text/reference/survey.js";
-import { DEFAULT_LIMITS } from "../../codec/limits.js";
 
 const utf8 = new TextDecoder();
 

@@ -1,6 +1,6 @@
+import type { Codec } from "../../codec/codec.js";
+import { INVALID, type Walk } from "../../codec/walk.js";
 import { mayGenerateCode } from "../../compiler/source.js";
-import { type Codec, INVALID } from "../../codec/codec.js";
-import type { Walk } from "../../codec/walk.js";
 import type { DecodedText } from "../reference/encoding.js";
 import { Cursor } from "./cursor.js";
 import { readerOf } from "./reader.js";
@@ -11,7 +11,7 @@ const cursors = new Spare(() => new Cursor());
 
 /** Text straight to instances. Gives `INVALID` for all that the reference path must decide. */
 export function readFast(codec: Codec, decoded: DecodedText, walk: Walk): unknown {
-  if (!walk.compile || !mayGenerateCode() || !isStructural(codec)) return INVALID;
+  if (!walk.compiles || !mayGenerateCode() || !isStructural(codec)) return INVALID;
   const cursor = cursors.borrow();
   try {
     const length = cursor.load(decoded);

@@ -1,13 +1,12 @@
+import type { Codec, ObjectShape } from "../../codec/codec.js";
+import { INVALID, type Walk } from "../../codec/walk.js";
 import { emitInstance } from "../../compiler/reader.js";
 import { Source } from "../../compiler/source.js";
-import { type Codec, INVALID } from "../../codec/codec.js";
 import { ABSENT } from "../../types/object/build.js";
-import type { ObjectShape } from "../../types/object/layout.js";
-import type { Walk } from "../../codec/walk.js";
 import { CHARACTERS } from "../characters.js";
 import { needsExactNumbers } from "../traits.js";
-import type { Cursor } from "./cursor.js";
 import { compiledOnce } from "./compiled-once.js";
+import type { Cursor } from "./cursor.js";
 import { handOver } from "./hand-over.js";
 import { KeyTable, UNKNOWN_KEY } from "./key-table.js";
 import { isStructural } from "./structure.js";

@@ -1,6 +1,6 @@
+import type { Field, ObjectShape } from "../../codec/codec.js";
 import { isInheritedKey } from "../../json/value.js";
 import { isAtTopLevel } from "../../types/object/key-tree.js";
-import type { Field, ObjectShape } from "../../types/object/layout.js";
 import { remembered } from "../traits.js";
 
 // Objects put integer keys first, so text in declared order would differ from `toJSON`.

@@ -1,6 +1,6 @@
-import { mayGenerateCode } from "../../compiler/source.js";
 import type { Codec } from "../../codec/codec.js";
 import type { Walk } from "../../codec/walk.js";
+import { mayGenerateCode } from "../../compiler/source.js";
 import { JsonOutput } from "./json-output.js";
 import type { Output } from "./output.js";
 import { Spare } from "./scratch.js";
@@ -16,7 +16,7 @@ export function writeFast<T>(
   walk: Walk,
   finish: (output: Output) => T,
 ): T | undefined {
-  if (!walk.compile || !mayGenerateCode() || !isStructural(codec)) return undefined;
+  if (!walk.compiles || !mayGenerateCode() || !isStructural(codec)) return undefined;
   const output = outputs.borrow();
   try {
     writerOf(codec)(value, walk, walk.limits.maxDepth, output);

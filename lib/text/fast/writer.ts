@@ -1,8 +1,7 @@
+import type { Codec, Field, ObjectShape } from "../../codec/codec.js";
+import { INVALID, type Walk } from "../../codec/walk.js";
 import { isNoObject, mayOmitNull, memberOf, refusesUndefined } from "../../compiler/pieces.js";
 import { Source } from "../../compiler/source.js";
-import { type Codec, INVALID } from "../../codec/codec.js";
-import type { Field, ObjectShape } from "../../types/object/layout.js";
-import type { Walk } from "../../codec/walk.js";
 import { CHARACTERS } from "../characters.js";
 import { compiledOnce } from "./compiled-once.js";
 import { handOver } from "./hand-over.js";

@@ -1,6 +1,6 @@
 import { printable } from "../../errors/describe.js";
 import { copyOut } from "../copy-out.js";
-import { closingQuote } from "./survey.js";
+import { closingQuote } from "./closing-quote.js";
 
 const REACH = 24;
 

@@ -1,7 +1,7 @@
+import { STACK_OVERFLOW } from "../../codec/limits.js";
 import { numberKeepingText } from "../../json/number.js";
 import { type Dictionary, setKey } from "../../json/value.js";
 import { isStackOverflow } from "../../walker/explaining-walk.js";
-import { STACK_OVERFLOW } from "../../codec/limits.js";
 import { CHARACTERS, isDigit, isWhiteSpace } from "../characters.js";
 import { copyOut } from "../copy-out.js";
 import { diagnose, endOfContent, type Wanted } from "./diagnose.js";

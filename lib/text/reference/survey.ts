@@ -1,8 +1,9 @@
 import { describeExcess, type Limits } from "../../codec/limits.js";
 import { CHARACTERS, isDigit } from "../characters.js";
+import { closingQuote } from "./closing-quote.js";
 import { TextFault } from "./fault.js";
 
-const { QUOTE, BACKSLASH, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE } = CHARACTERS;
+const { QUOTE, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE } = CHARACTERS;
 const { MINUS, ZERO, DOT, SMALL_E, CAPITAL_E } = CHARACTERS;
 
 /** An integer of up to this many digits is safe, and prints as it was written. */
@@ -44,14 +45,4 @@ export function mayNestTooDeeply(text: string, maxDepth: number): boolean {
     }
   }
   return false;
-}
-
-/** The index of the quote that ends the string opened at `start`, or the length of the text. */
-export function closingQuote(text: string, start: number): number {
-  for (let at = text.indexOf('"', start + 1); at >= 0; at = text.indexOf('"', at + 1)) {
-    let backslashes = 0;
-    while (text.charCodeAt(at - backslashes - 1) === BACKSLASH) backslashes++;
-    if (backslashes % 2 === 0) return at;
-  }
-  return text.length;
 }

@@ -1,7 +1,8 @@
+import type { Codec } from "../../codec/codec.js";
+import { INVALID } from "../../codec/walk.js";
 import { type Issue, moveIssue } from "../../errors/issue.js";
 import { MappingError } from "../../errors/mapping-error.js";
-import { type Codec, INVALID } from "../../codec/codec.js";
-import type { QuickWalk } from "../../codec/walk.js";
+import type { QuickWalk } from "../../walker/quick-walk.js";
 import { parseText } from "../parse.js";
 import { CUT_OFF, placeIssue, type Position, TextFault } from "../reference/fault.js";
 import { holdsSecrets } from "../traits.js";

@@ -1,6 +1,6 @@
+import { describeExcess, type Limits, STACK_OVERFLOW } from "../../codec/limits.js";
 import type { IssueCode, PathKey } from "../../errors/issue.js";
 import { isStackOverflow } from "../../walker/explaining-walk.js";
-import { describeExcess, type Limits, STACK_OVERFLOW } from "../../codec/limits.js";
 import { CHARACTERS } from "../characters.js";
 import { TextFault } from "../reference/fault.js";
 import { decodeUtf8 } from "../utf8.js";

@@ -1,7 +1,7 @@
+import type { Codec } from "../../codec/codec.js";
 import { moveIssue } from "../../errors/issue.js";
 import { MappingError } from "../../errors/mapping-error.js";
-import type { Codec } from "../../codec/codec.js";
-import type { QuickWalk } from "../../codec/walk.js";
+import type { QuickWalk } from "../../walker/quick-walk.js";
 import { writeText } from "../stringify.js";
 import { encodeUtf8 } from "../utf8.js";
 import { assertArrayOnly, type StreamOptions } from "./options.js";

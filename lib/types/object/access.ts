@@ -1,13 +1,6 @@
+import type { Access } from "../../codec/codec.js";
 import { isInheritedKey } from "../../json/value.js";
 import type { FieldModel } from "../../model/field-model.js";
-
-/** How a member is reached on an instance, or on a plain object that stands for one. */
-export interface Access {
-  readonly get: (object: object) => unknown;
-  readonly set: (object: object, value: unknown) => void;
-  /** Whether `object[member]` is all that `get` and `set` do. */
-  readonly isProperty: boolean;
-}
 
 export function accessTo(field: FieldModel): Access {
   const { member, access } = field;

@@ -1,9 +1,8 @@
+import type { Field, ObjectShape } from "../../codec/codec.js";
+import { INVALID, type Walk } from "../../codec/walk.js";
 import { DefinitionError } from "../../errors/definition-error.js";
 import { describeKind } from "../../errors/describe.js";
 import { type Dictionary, setKey } from "../../json/value.js";
-import { INVALID } from "../../codec/codec.js";
-import type { Walk } from "../../codec/walk.js";
-import type { Field, ObjectShape } from "./layout.js";
 
 /** The value of a field whose key the JSON leaves out. */
 export const ABSENT: unique symbol = Symbol("absent");

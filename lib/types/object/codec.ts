@@ -1,10 +1,10 @@
+import type { Codec, ObjectShape, ObjectSource } from "../../codec/codec.js";
+import type { Profile } from "../../codec/scope.js";
+import { type Direction, INVALID, type Step } from "../../codec/walk.js";
 import { type Dictionary, isJsonObject } from "../../json/value.js";
 import { prototypeDistance } from "../../model/type.js";
-import { type Codec, type Direction, INVALID, type Step } from "../../codec/codec.js";
-import type { Profile } from "../../codec/scope.js";
-import { isInstance, type ObjectShape, type ObjectSource } from "./layout.js";
+import { isInstance } from "./layout.js";
 import { readObject } from "./read.js";
-import { describeObject } from "../../schema/object.js";
 import { writeObject } from "./write.js";
 
 /** The codec of a mapped class. Its shape has no fields until it is laid out. */
@@ -32,7 +32,7 @@ export function objectCodec(
   const step = (direction: Direction, map: typeof readObject): Step => {
     let compiled: Step | undefined;
     return (input, walk, depth) => {
-      const fastPath = walk.compile && (compiled ??= walk.compile(shape, direction));
+      const fastPath = walk.compiles && (compiled ??= profile.compile?.(shape, direction));
       if (fastPath) return fastPath(input, walk, depth);
       const isObject = isJsonObject(input) || (direction === "write" && isInstance(shape, input));
       if (!isObject) return walk.mismatch("an object", input);
@@ -46,11 +46,11 @@ export function objectCodec(
     shape,
     read: step("read", readObject),
     write: step("write", writeObject),
-    describe: (describer) => describeObject(shape, describer),
+    describe: (describer) => describer.object(shape),
     parts: () => shape.fields.map((field) => field.codec),
     isExact: shape.unknownKeys === "keep",
     distanceTo: (value) => model.type && prototypeDistance(value, model.type),
-    withTag: (tag, scope) => scope.object({ ...source, tags: [tag, ...tags] }),
+    withTag: (tag, linker) => linker.object({ ...source, tags: [tag, ...tags] }),
   };
   return { codec, shape };
 }

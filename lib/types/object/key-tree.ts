@@ -1,9 +1,7 @@
+import type { Field, KeyTree, ObjectShape } from "../../codec/codec.js";
+import type { Direction } from "../../codec/walk.js";
 import { formatPath } from "../../errors/tree.js";
-import type { Direction } from "../../codec/codec.js";
-import { type Field, goesIn, type ObjectShape, type ScopeOf } from "./layout.js";
-
-/** The keys that an object declares. A key leads to a tree of its own where a path goes through. */
-export type KeyTree = Map<string, KeyTree | undefined>;
+import { goesIn, type ScopeOf } from "./layout.js";
 
 interface Claim {
   readonly path: readonly string[];

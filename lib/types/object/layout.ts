@@ -1,64 +1,11 @@
+import type { Codec, Field, ObjectShape } from "../../codec/codec.js";
+import { MISTAKEN, type Scope } from "../../codec/scope.js";
+import type { Direction } from "../../codec/walk.js";
 import { describeThrown, describeValue, plural } from "../../errors/describe.js";
 import type { ClassModel } from "../../model/class-model.js";
 import type { FieldModel } from "../../model/field-model.js";
 import { applyNaming } from "../../model/naming.js";
-import type { UnknownKeys } from "../../model/options.js";
-import type { Codec, Direction, Tag } from "../../codec/codec.js";
-import { MISTAKEN, type Scope } from "../../codec/scope.js";
-import { type Access, accessTo } from "./access.js";
-import type { KeyTree } from "./key-tree.js";
-
-/** What an object codec is made from. */
-export interface ObjectSource {
-  readonly model: ClassModel;
-  readonly args: readonly Codec[];
-  /** The constant keys that the unions around it add. */
-  readonly tags?: readonly Tag[];
-  /** Makes it a plain object with some of the class's fields. */
-  readonly view?: View;
-}
-
-export interface View {
-  readonly name: string;
-  readonly members: ReadonlySet<string>;
-  readonly isPartial: boolean;
-}
-
-/** A field under one profile. */
-export interface Field extends Access {
-  readonly model: FieldModel;
-  readonly member: string;
-  /** The keys of the objects that `path` leads through. */
-  readonly parents: readonly string[];
-  readonly key: string;
-  readonly aliases: readonly string[];
-  readonly codec: Codec;
-  /** The class whose keys stand in this object, if the field is flattened. */
-  readonly flattened: ObjectShape | undefined;
-  readonly isRequired: boolean;
-  readonly hasDefault: boolean;
-  readonly isSecret: boolean;
-}
-
-/** An object type under one profile. What is not readonly here is filled in while linking. */
-export interface ObjectShape {
-  readonly kind: "object";
-  readonly name: string;
-  readonly source: ObjectSource;
-  readonly unknownKeys: UnknownKeys;
-  readonly omitNull: boolean;
-  /** The class to call `new` on. Undefined for a plain object, and where `create` does the job. */
-  readonly construct: (new () => object) | undefined;
-  readonly create: ClassModel["create"];
-  readonly checks: ClassModel["checks"];
-  /** The fields that this profile maps. */
-  fields: readonly Field[];
-  /** Also those of the other direction, of other groups, and outside the view. */
-  declared: readonly Field[];
-  /** The tags that no field writes. */
-  constants: readonly Tag[];
-  keys: KeyTree;
-}
+import { accessTo } from "./access.js";
 
 export type ScopeOf = (member?: string) => Scope;
 

@@ -1,10 +1,8 @@
+import type { Field, KeyTree, ObjectShape } from "../../codec/codec.js";
+import { INVALID, type Invalid, type Walk } from "../../codec/walk.js";
 import { findNearTwin } from "../../errors/near-twin.js";
 import { type Dictionary, getKey, isJsonObject } from "../../json/value.js";
-import { INVALID, type Invalid } from "../../codec/codec.js";
-import type { Walk } from "../../codec/walk.js";
 import { ABSENT, build } from "./build.js";
-import type { KeyTree } from "./key-tree.js";
-import type { Field, ObjectShape } from "./layout.js";
 import { keep, readUnknownKeys } from "./unknown-keys.js";
 
 export function readObject(

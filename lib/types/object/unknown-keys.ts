@@ -1,12 +1,10 @@
+import type { KeyTree, ObjectShape } from "../../codec/codec.js";
+import { INVALID, type Invalid, type Walk } from "../../codec/walk.js";
 import { describeText } from "../../errors/describe.js";
 import { findNearTwin } from "../../errors/near-twin.js";
 import { type Dictionary, getKey, isJsonObject, setKey } from "../../json/value.js";
 import { shared } from "../../model/registry.js";
-import { INVALID, type Invalid } from "../../codec/codec.js";
 import { verbatimJson } from "../json.js";
-import type { Walk } from "../../codec/walk.js";
-import type { KeyTree } from "./key-tree.js";
-import type { ObjectShape } from "./layout.js";
 
 // Beside the instance, not on it: there a key can shadow nothing, and frozen instances work too.
 export const keptKeys = shared("keptKeys", () => new WeakMap<object, Dictionary>());

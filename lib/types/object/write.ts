@@ -1,9 +1,9 @@
+import type { Field, ObjectShape } from "../../codec/codec.js";
+import { INVALID, type Walk } from "../../codec/walk.js";
 import { describeText } from "../../errors/describe.js";
 import { type Dictionary, getKey, isJsonObject, setKey } from "../../json/value.js";
-import { INVALID } from "../../codec/codec.js";
-import type { Walk } from "../../codec/walk.js";
 import { pathOf } from "./build.js";
-import { type Field, isInstance, type ObjectShape } from "./layout.js";
+import { isInstance } from "./layout.js";
 import { writeKeptKeys } from "./unknown-keys.js";
 
 export function writeObject(shape: ObjectShape, value: object, walk: Walk, depth: number): unknown {

@@ -1,9 +1,10 @@
+import type { Codec, Tag } from "../../codec/codec.js";
+import type { VariantCodec } from "../../codec/patching.js";
+import type { Scope } from "../../codec/scope.js";
+import { INVALID } from "../../codec/walk.js";
 import { getKey, isJsonObject } from "../../json/value.js";
 import { shared } from "../../model/registry.js";
-import { type Codec, INVALID, type Tag } from "../../codec/codec.js";
 import { keep, keptKeys } from "../object/unknown-keys.js";
-import type { VariantCodec } from "../../patch/patch.js";
-import type { Scope } from "../../codec/scope.js";
 import { envelope } from "./envelope.js";
 import { tryingInTurn } from "./in-turn.js";
 import { dispatchOnTag } from "./internal.js";

@@ -1,5 +1,5 @@
 import type { Codec } from "../../codec/codec.js";
-import type { PatchVariant, VariantCodec } from "../../patch/patch.js";
+import type { PatchVariant, VariantCodec } from "../../codec/patching.js";
 
 export interface Variant {
   /** Undefined in an untagged union, and for a fallback. */

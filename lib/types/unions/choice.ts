@@ -1,6 +1,6 @@
-import type { Infer, Type, TypeLike } from "../../model/type.js";
 import type { Codec } from "../../codec/codec.js";
 import { defineType, MISTAKEN } from "../../codec/scope.js";
+import type { Infer, Type, TypeLike } from "../../model/type.js";
 import { literal } from "../literal.js";
 import { envelope } from "./envelope.js";
 import { dispatchOnTag } from "./internal.js";

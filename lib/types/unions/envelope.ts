@@ -1,6 +1,6 @@
-import type { FieldModel } from "../../model/field-model.js";
 import type { Codec, Tag } from "../../codec/codec.js";
 import { defineType, type Scope } from "../../codec/scope.js";
+import type { FieldModel } from "../../model/field-model.js";
 
 interface EnvelopeField {
   readonly member: string;

@@ -1,9 +1,9 @@
+import type { Codec } from "../../codec/codec.js";
+import type { VariantCodec } from "../../codec/patching.js";
+import { INVALID, type Step } from "../../codec/walk.js";
 import { describeChoices, plural } from "../../errors/describe.js";
 import { type Dictionary, isJsonObject, setKey } from "../../json/value.js";
-import { type Codec, INVALID, type Step } from "../../codec/codec.js";
-import type { VariantCodec } from "../../patch/patch.js";
 import { tryingInTurn } from "./in-turn.js";
-import { describeExternal } from "../../schema/unions.js";
 import { listVariants } from "./variants.js";
 
 /** `{"cat": {"name": "Tom"}}`: the tag is the object's one key. */
@@ -30,7 +30,7 @@ export function externallyTagged(
   return {
     ...union,
     read,
-    describe: (describer) => describeExternal(contents, fallback, describer),
+    describe: (describer) => describer.externallyTagged(contents, fallback),
     patchVariant(current, patch, ...rest) {
       const changes = Object.values(patch);
       const keepsTheKey = changes.length <= 1 && !changes.includes(null);

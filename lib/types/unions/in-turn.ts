@@ -1,9 +1,8 @@
+import type { VariantCodec } from "../../codec/patching.js";
+import { type Direction, INVALID, type Step, type Walk } from "../../codec/walk.js";
 import { describeText } from "../../errors/describe.js";
 import type { VariantIssues } from "../../errors/issue.js";
 import { anyOf } from "../../json/schema.js";
-import { type Direction, INVALID, type Step } from "../../codec/codec.js";
-import type { VariantCodec } from "../../patch/patch.js";
-import type { Walk } from "../../codec/walk.js";
 import { distanceToAny, nearestByClass, patchByClass, type Variant } from "./by-class.js";
 
 /** For `t.union`, and to write tagged values that, like strings, have no class to go by. */

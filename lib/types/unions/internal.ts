@@ -1,12 +1,12 @@
+import type { Codec } from "../../codec/codec.js";
+import type { VariantCodec } from "../../codec/patching.js";
+import type { Scope } from "../../codec/scope.js";
+import { INVALID, type Step } from "../../codec/walk.js";
 import { describeChoices, describeText } from "../../errors/describe.js";
 import { type Dictionary, getKey, isJsonObject } from "../../json/value.js";
-import { type Codec, INVALID, type Step } from "../../codec/codec.js";
 import { isAtTopLevel } from "../object/key-tree.js";
 import { reportMissing } from "../object/read.js";
-import type { VariantCodec } from "../../patch/patch.js";
-import type { Scope } from "../../codec/scope.js";
 import { distanceToAny, nearestByClass, patchByClass, type Variant } from "./by-class.js";
-import { describeInternal } from "../../schema/unions.js";
 import { listVariants, tagAt } from "./variants.js";
 
 /** `{"kind": "cat", "name": "Tom"}`: the tag stands beside the variant's own keys. */
@@ -79,12 +79,12 @@ export function dispatchOnTag(
     },
     read,
     write,
-    describe: (describer) => describeInternal(key, codecs, fallback, describer),
+    describe: (describer) => describer.internallyTagged(key, codecs, fallback),
     parts: () => parts,
     distanceTo: distanceToAny(parts),
     patchVariant: patchByClass(variants),
-    withTag(outer, scope) {
-      const retag = (codec: Codec) => codec.withTag?.(outer, scope) ?? codec;
+    withTag(outer, linker) {
+      const retag = (codec: Codec) => codec.withTag?.(outer, linker) ?? codec;
       const retagged = new Map(Array.from(codecs, ([tag, codec]) => [tag, retag(codec)]));
       return dispatchOnTag(key, retagged, fallback && retag(fallback));
     },

@@ -1,11 +1,11 @@
+import type { Codec } from "../../codec/codec.js";
+import { defineType, MISTAKEN, type Scope } from "../../codec/scope.js";
 import { describeValue } from "../../errors/describe.js";
 import { isJsonObject } from "../../json/value.js";
 import { isMapped, modelOf } from "../../model/class-model.js";
 import { ANYTHING, oneOf, TEXT } from "../../model/option-rules.js";
 import { type Infer, isClass, type Type, type TypeLike } from "../../model/type.js";
 import { isBuiltIn } from "../classes.js";
-import type { Codec } from "../../codec/codec.js";
-import { defineType, MISTAKEN, type Scope } from "../../codec/scope.js";
 import { adjacentlyTagged } from "./adjacent.js";
 import { externallyTagged } from "./external.js";
 import { internallyTagged } from "./internal.js";

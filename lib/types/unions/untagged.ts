@@ -1,8 +1,7 @@
-import type { Infer, Type, TypeLike } from "../../model/type.js";
-import { INVALID } from "../../codec/codec.js";
-import { Edits } from "../../patch/edits.js";
-import { patching, type PatchVariant } from "../../patch/patch.js";
+import type { PatchVariant } from "../../codec/patching.js";
 import { defineType } from "../../codec/scope.js";
+import { INVALID } from "../../codec/walk.js";
+import type { Infer, Type, TypeLike } from "../../model/type.js";
 import { ownVariant, type Variant } from "./by-class.js";
 import { tryingInTurn } from "./in-turn.js";
 
@@ -20,12 +19,12 @@ export function union<const Variants extends readonly TypeLike[]>(
 
 /** With no tag to say otherwise, an instance keeps its class if the patch fits that class. */
 function patchWhileItFits(variants: readonly Variant[]): PatchVariant {
-  return (current, patch, { walk, edits, apply }, depth) => {
+  return (current, patch, { walk, isDryRun, apply, dryRun }, depth) => {
     const own = ownVariant(variants, current);
     if (!own) return undefined;
-    const rehearse = () => patching(walk, new Edits(true)).apply(own, current, patch, depth);
-    const { result } = walk.attempt(rehearse, patch, depth);
+    const tryOut = () => dryRun().apply(own, current, patch, depth);
+    const { result } = walk.attempt(tryOut, patch, depth);
     if (result === INVALID) return undefined;
-    return edits.isRehearsal ? result : apply(own, current, patch, depth);
+    return isDryRun ? result : apply(own, current, patch, depth);
   };
 }

@@ -1,6 +1,7 @@
+import type { Codec } from "../../codec/codec.js";
+import type { VariantCodec } from "../../codec/patching.js";
+import { INVALID } from "../../codec/walk.js";
 import { getKey, isJsonObject } from "../../json/value.js";
-import { type Codec, INVALID } from "../../codec/codec.js";
-import type { VariantCodec } from "../../patch/patch.js";
 import type { Variant } from "./by-class.js";
 
 type FindTag = (json: unknown) => unknown;

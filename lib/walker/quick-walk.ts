@@ -1,0 +1,83 @@
+import type { Limits } from "../codec/limits.js";
+import { UnionMemo } from "../codec/union-memo.js";
+import {
+  INVALID,
+  type Invalid,
+  type Outcome,
+  type Step,
+  type Walk,
+  type WalkSettings,
+} from "../codec/walk.js";
+import { DefinitionError } from "../errors/definition-error.js";
+import type { Issue, PathKey } from "../errors/issue.js";
+
+const GIVE_UP = new Error("The quick walk met something that only the explaining walk handles.");
+const NO_ISSUES: readonly Issue[] = [];
+
+/**
+ * The walk that every call tries first. It tracks no path and words no message, so good data pays
+ * for neither. Whenever it fails or throws, the explaining walk starts over and decides.
+ */
+export class QuickWalk implements Walk {
+  readonly explains = false;
+  readonly unions = new UnionMemo();
+  readonly limits: Limits;
+  readonly forText: boolean;
+  readonly compiles: boolean;
+
+  constructor({ limits, forText, compiles = false }: WalkSettings) {
+    this.limits = limits;
+    this.forText = forText;
+    this.compiles = compiles;
+  }
+
+  visit(step: Step, input: unknown, _key: PathKey, depth: number): unknown {
+    return step(input, this, depth);
+  }
+
+  at<T>(_path: readonly PathKey[], action: () => T): T {
+    return action();
+  }
+
+  hiding<T>(_secret: unknown, action: () => T): T {
+    return action();
+  }
+
+  attempt(step: Step, input: unknown, depth: number): Outcome {
+    return { result: step(input, this, depth), issues: NO_ISSUES };
+  }
+
+  descend(depth: number): number {
+    return depth > 0 ? depth - 1 : this.exceed();
+  }
+
+  show(): string {
+    return "";
+  }
+
+  fail(): Invalid {
+    return INVALID;
+  }
+
+  mismatch(): Invalid {
+    return INVALID;
+  }
+
+  refuse(): Invalid {
+    return INVALID;
+  }
+
+  caught(thrown: unknown): Invalid {
+    rethrowDefinitionError(thrown);
+    return INVALID;
+  }
+
+  exceed(): never {
+    throw GIVE_UP;
+  }
+}
+
+/** A conversion that calls the mapper with a bad class has a bug, whatever the data. */
+export function rethrowDefinitionError(thrown: unknown): void {
+  if (thrown instanceof DefinitionError) throw thrown;
+}
