@@ -166,11 +166,11 @@ export class LinkScope implements Scope {
 
   #resolveThunk(thunk: () => unknown): Codec {
     const key = identityOf(thunk, this.args);
-    const standIn = this.linking.open.get(key);
-    if (standIn) {
+    const placeholder = this.linking.open.get(key);
+    if (placeholder) {
       // It may turn out to use a `t.param`.
       this.#paramUses++;
-      return standIn;
+      return placeholder;
     }
     this.linking.open.set(key, {
       name: "Recursive",

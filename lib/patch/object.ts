@@ -42,15 +42,15 @@ function checkWireNames(
   walk: Walk,
 ): boolean {
   if (unknownKeys === "reject" || !source.model.type) return true;
-  const strays = fields.filter(
+  const misnamed = fields.filter(
     ({ member }) =>
       !keys.has(member) && getKey(patch, member) !== undefined && !Object.hasOwn(kept, member),
   );
-  for (const { member } of strays) {
+  for (const { member } of misnamed) {
     const message = "is the name of a member; a patch is JSON, and uses the field's key";
     walk.at([member], () => walk.fail("unknown_key", message));
   }
-  return strays.length === 0;
+  return misnamed.length === 0;
 }
 
 function patchFields(
@@ -111,13 +111,13 @@ function patchField(
   const { walk, apply } = patching;
   const current = field.get(owner);
   const read = (json: Dictionary) => readField(field, shape.keys, json, walk, depth);
-  const concealing = (secret: unknown, action: () => unknown) =>
+  const hidingIfSecret = (secret: unknown, action: () => unknown) =>
     field.isSecret ? walk.hiding(secret, action) : action();
 
   const { flattened } = field;
   if (flattened) {
     if (!isJsonObject(current)) return read(mergeAs(flattened, undefined, patch, walk, depth));
-    return concealing(patch, () => patchFields(flattened, current, patch, patching, depth));
+    return hidingIfSecret(patch, () => patchFields(flattened, current, patch, patching, depth));
   }
 
   const holder = holderOf(field, patch);
@@ -130,7 +130,7 @@ function patchField(
     return clear(shape, field, owner, walk, depth);
   const left = depth - field.parents.length;
   return walk.at([...field.parents, key], () =>
-    concealing(change, () => apply(field.codec, current, change, left)),
+    hidingIfSecret(change, () => apply(field.codec, current, change, left)),
   );
 }
 

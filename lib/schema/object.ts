@@ -9,17 +9,18 @@ import { QuickWalk } from "../walker/quick-walk.js";
 import { Definition } from "./definition.js";
 
 /** The schema of one JSON object, while fields add to it. A path leads to further ones. */
-class Outline {
-  readonly properties = new Map<string, JsonSchema | Outline>();
+class ObjectSchemaBuilder {
+  readonly properties = new Map<string, JsonSchema | ObjectSchemaBuilder>();
   readonly required = new Set<string>();
   readonly rules: JsonSchema[] = [];
 
-  /** The outline of the object at the end of `parents`. */
-  at(parents: readonly string[], areRequired = false): Outline {
-    return parents.reduce((outline: Outline, key) => {
-      const inner = (outline.properties.get(key) ?? new Outline()) as Outline;
-      outline.properties.set(key, inner);
-      if (areRequired) outline.required.add(key);
+  /** The builder of the object at the end of `parents`. */
+  at(parents: readonly string[], areRequired = false): ObjectSchemaBuilder {
+    return parents.reduce((builder: ObjectSchemaBuilder, key) => {
+      const inner = (builder.properties.get(key) ??
+        new ObjectSchemaBuilder()) as ObjectSchemaBuilder;
+      builder.properties.set(key, inner);
+      if (areRequired) builder.required.add(key);
       return inner;
     }, this);
   }
@@ -27,12 +28,17 @@ class Outline {
   toSchema(closedTo?: KeyTree): JsonSchema {
     const properties = new Map<string, JsonSchema>();
     for (const [key, part] of this.properties) {
-      properties.set(key, part instanceof Outline ? part.toSchema(closedTo?.get(key)) : part);
+      properties.set(
+        key,
+        part instanceof ObjectSchemaBuilder ? part.toSchema(closedTo?.get(key)) : part,
+      );
     }
     // The keys of fields that this call does not map are known all the same.
     for (const [key, inner] of closedTo ?? []) {
       if (properties.has(key)) continue;
-      const unmapped = inner ? { ...new Outline().toSchema(inner), type: undefined } : {};
+      const unmapped = inner
+        ? { ...new ObjectSchemaBuilder().toSchema(inner), type: undefined }
+        : {};
       properties.set(key, { ...unmapped, readOnly: true });
     }
     return {
@@ -47,30 +53,34 @@ class Outline {
 
 export function describeObject(shape: ObjectShape, describer: Describer): JsonSchema {
   const { tags = [] } = shape.source;
-  const outline = new Outline();
+  const builder = new ObjectSchemaBuilder();
   // First for its place among the properties, and last to overrule a field with its key.
   const addTags = () => {
     for (const { key, value } of tags) {
-      outline.properties.set(key, { type: "string", const: value });
-      outline.required.add(key);
+      builder.properties.set(key, { type: "string", const: value });
+      builder.required.add(key);
     }
   };
   addTags();
-  addProperties(outline, shape, describer);
-  addDemands(outline, shape, describer);
+  addProperties(builder, shape, describer);
+  addRequired(builder, shape, describer);
   addTags();
   // A reader of the output has no use for a ban on further keys.
   const isClosed = shape.unknownKeys === "reject" && describer.direction === "read";
-  return outline.toSchema(isClosed ? shape.keys : undefined);
+  return builder.toSchema(isClosed ? shape.keys : undefined);
 }
 
-function addProperties(outline: Outline, shape: ObjectShape, describer: Describer): void {
+function addProperties(
+  builder: ObjectSchemaBuilder,
+  shape: ObjectShape,
+  describer: Describer,
+): void {
   for (const field of shape.fields) {
     if (field.flattened) {
-      addProperties(outline, field.flattened, describer);
+      addProperties(builder, field.flattened, describer);
       continue;
     }
-    const holder = outline.at(field.parents);
+    const holder = builder.at(field.parents);
     const schema = describer.of(field.codec);
     const { description, readOnly, writeOnly } = field.model.options;
     const notes = Object.entries({ description, readOnly, writeOnly }).filter(([, note]) => note);
@@ -99,12 +109,12 @@ function firstPresent(key: string, aliases: readonly string[], schema: JsonSchem
   return { anyOf: [{ required: [key] }, otherwise] };
 }
 
-function addDemands(outline: Outline, shape: ObjectShape, describer: Describer): void {
+function addRequired(builder: ObjectSchemaBuilder, shape: ObjectShape, describer: Describer): void {
   for (const field of shape.fields) {
-    if (field.flattened && field.isRequired) addDemands(outline, field.flattened, describer);
-    else if (field.flattened) addAllOrNothing(outline, field, field.flattened, describer);
+    if (field.flattened && field.isRequired) addRequired(builder, field.flattened, describer);
+    else if (field.flattened) addAllOrNothing(builder, field, field.flattened, describer);
     else if (isAlwaysThere(shape, field, describer)) {
-      const holder = outline.at(field.parents, true);
+      const holder = builder.at(field.parents, true);
       if (aliasesOf(field, describer).length === 0) holder.required.add(field.key);
       else holder.rules.push(hasAnyName(field, describer));
     }
@@ -125,15 +135,15 @@ function admitsNull(schema: JsonSchema): boolean {
 
 /** An optional flattened class is absent only if all its keys are. */
 function addAllOrNothing(
-  outline: Outline,
+  builder: ObjectSchemaBuilder,
   field: Field,
   inner: ObjectShape,
   describer: Describer,
 ): void {
-  const whole = new Outline();
-  addDemands(whole, inner, describer);
+  const whole = new ObjectSchemaBuilder();
+  addRequired(whole, inner, describer);
   if (whole.required.size + whole.rules.length === 0) return;
-  outline.rules.push({ anyOf: [{ not: isPresent(field, describer) }, whole.toSchema()] });
+  builder.rules.push({ anyOf: [{ not: isPresent(field, describer) }, whole.toSchema()] });
 }
 
 function isPresent(field: Field, describer: Describer): JsonSchema {

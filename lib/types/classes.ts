@@ -67,13 +67,13 @@ export function classCodec(type: Class<object>, args: readonly Codec[], scope: S
   }
   if (model.mistakes.length > 0) return scope.object({ model, args });
   if (model.enumValues) return use(enumOf(type));
-  if (model.variants) return standingFor(scope.resolve(model.variants), type);
+  if (model.variants) return baseClassUnion(scope.resolve(model.variants), type);
   if (model.mapKey && model.fields.length === 0)
     return { ...use(keyClass(type, model.mapKey)), name };
   return scope.object({ model, args });
 }
 
-function standingFor(union: Codec, base: Class): Codec {
+function baseClassUnion(union: Codec, base: Class): Codec {
   const label = { name: nameOf(base), owner: base };
   return {
     ...union,

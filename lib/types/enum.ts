@@ -98,9 +98,9 @@ function membersOf(source: unknown): Member[] | undefined {
 
 function checkMembers(members: Member[], renamed: string[], fallback: unknown, scope: Scope): void {
   const names = members.map(({ name }) => name);
-  for (const stranger of renamed.filter((name) => !names.includes(name))) {
+  for (const unknown of renamed.filter((name) => !names.includes(name))) {
     scope.mistake(
-      `The enum has no member ${describeText(stranger)}.`,
+      `The enum has no member ${describeText(unknown)}.`,
       `Name ${describeChoices(names)}.`,
     );
   }
@@ -138,8 +138,8 @@ function enumCodec(name: string, members: Member[], fallback: unknown): Codec {
     describe({ direction }) {
       const known = oneOfValues([...(direction === "read" ? values.keys() : new Set(written))]);
       if (direction === "write" || fallback === undefined) return known;
-      const news = [...wireTypes].filter((type) => type !== "object").map((type) => ({ type }));
-      return anyOf([known, ...news]);
+      const unknowns = [...wireTypes].filter((type) => type !== "object").map((type) => ({ type }));
+      return anyOf([known, ...unknowns]);
     },
     isKey: !values.has(null),
     isPrimitive: true,
@@ -148,9 +148,9 @@ function enumCodec(name: string, members: Member[], fallback: unknown): Codec {
       const wire = rounded(json);
       const value = values.get(wire);
       if (value !== undefined) return value;
-      // A new value is news; a value of another type is bad data.
-      const isNews = typeof wire !== "object" && wireTypes.has(typeof wire);
-      if (isNews && fallback !== undefined) return fallback;
+      // An API may add values; a value of another type is bad data.
+      const isUnknownMember = typeof wire !== "object" && wireTypes.has(typeof wire);
+      if (isUnknownMember && fallback !== undefined) return fallback;
       return walk.mismatch(expectedWire, json, "invalid_value");
     },
     write(value, walk) {

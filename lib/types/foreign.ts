@@ -15,12 +15,12 @@ export function foreignCodec(type: Class<object>, mapper: ForeignMapper, scope: 
       if (!isJsonObject(json)) return walk.mismatch("an object", json);
       const copy = plainJson.read(json, walk, depth);
       if (copy === INVALID) return INVALID;
-      return hosting(scope, walk, depth, (host) => mapper.read(copy, type, host));
+      return callForeign(scope, walk, depth, (host) => mapper.read(copy, type, host));
     },
     write(value, walk, depth) {
       if (!isJsonObject(value)) return walk.mismatch("an object", value);
       if (walk.descend(depth, codec, value) === INVALID) return INVALID;
-      const plain = hosting(scope, walk, depth, (host) => mapper.write(value, type, host));
+      const plain = callForeign(scope, walk, depth, (host) => mapper.write(value, type, host));
       return plain === INVALID ? INVALID : scope.resolveLater(dynamic).write(plain, walk, depth);
     },
     distanceTo: (value) => prototypeDistance(value, type),
@@ -31,7 +31,7 @@ export function foreignCodec(type: Class<object>, mapper: ForeignMapper, scope: 
 const BAD_PART = new Error("A part of a foreign object is bad, and the walk has been told.");
 
 /** The parts that come back stay on this walk, so they share its options, limits and issues. */
-function hosting(
+function callForeign(
   scope: Scope,
   walk: Walk,
   depth: number,

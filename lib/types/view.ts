@@ -43,9 +43,9 @@ function select<T>(operation: "Pick" | "Omit", type: TypeLike, named: readonly s
       );
     }
     return narrow(owner, type, scope, ({ name, members, isPartial }) => {
-      for (const stranger of named.filter((each: string) => !members.has(each))) {
+      for (const unknown of named.filter((each: string) => !members.has(each))) {
         scope.mistake(
-          `${name} has no mapped field ${describeValue(stranger)}.`,
+          `${name} has no mapped field ${describeValue(unknown)}.`,
           `Name ${describeChoices([...members])}.`,
         );
       }

@@ -82,7 +82,7 @@ class ExplainingWalk implements Walk {
       };
       issues.push(last);
     }
-    return { result, issues: issues.map((issue) => this.#secrets.screenVariants(issue)) };
+    return { result, issues: issues.map((issue) => this.#secrets.redactVariants(issue)) };
   }
 
   visit(step: Step, input: unknown, key: PathKey, depth: number): unknown {
@@ -181,7 +181,7 @@ class ExplainingWalk implements Walk {
 
   #report(issue: Issue): Invalid {
     if (this.#issues.length >= this.#capacity) throw ENOUGH_ISSUES;
-    if (this.#secretStart !== undefined) this.#secrets.trust(issue);
+    if (this.#secretStart !== undefined) this.#secrets.markRedacted(issue);
     this.#issues.push(issue);
     this.#issuesEver++;
     return INVALID;

@@ -5,7 +5,7 @@ import { quote } from "../json/quote.js";
 export const WITHHELD = "was refused; the reason is withheld because it shows a write-only value";
 
 // Long enough that a common word rarely matches, short enough to catch a shortened copy.
-const TELLING_LENGTH = 8;
+const MIN_LEAKED_LENGTH = 8;
 
 /**
  * A write-only value that an instance holds, and that the sender of the data may not know. Only a
@@ -20,7 +20,7 @@ export class Secrets {
   readonly #sent = new Set<string>();
   readonly #stored = new Set<string>();
   readonly #places = new Set<string>();
-  readonly #discreet = new WeakSet<Issue>();
+  readonly #redacted = new WeakSet<Issue>();
 
   add(secret: unknown, path: readonly PathKey[]): void {
     const isStored = secret instanceof StoredSecret;
@@ -29,8 +29,8 @@ export class Secrets {
   }
 
   /** Marks an issue that was worded in the knowledge that its value is secret. */
-  trust(issue: Issue): void {
-    this.#discreet.add(issue);
+  markRedacted(issue: Issue): void {
+    this.#redacted.add(issue);
   }
 
   appearIn(message: string): boolean {
@@ -42,24 +42,24 @@ export class Secrets {
   }
 
   /** One variant of a union may show what another, tried before or after it, calls write-only. */
-  screenVariants(issue: Issue): Issue {
+  redactVariants(issue: Issue): Issue {
     if (!issue.variants || this.#places.size === 0) return issue;
     const variants = issue.variants.map(({ name, issues }) => ({
       name,
-      issues: issues.map((each) => this.#screen(each)),
+      issues: issues.map((each) => this.#redact(each)),
     }));
     return { ...issue, variants };
   }
 
-  #screen(issue: Issue): Issue {
-    if (this.#discreet.has(issue)) return issue;
+  #redact(issue: Issue): Issue {
+    if (this.#redacted.has(issue)) return issue;
     for (let length = 0; length <= issue.path.length; length++) {
       const path = issue.path.slice(0, length);
       if (this.#places.has(JSON.stringify(path))) {
         return { path, code: issue.code, message: WITHHELD };
       }
     }
-    return this.screenVariants(issue);
+    return this.redactVariants(issue);
   }
 }
 
@@ -77,7 +77,7 @@ function textsIn(secret: unknown): string[] {
 }
 
 function sharesPiece(text: string, secret: string): boolean {
-  const length = Math.min(secret.length, TELLING_LENGTH);
+  const length = Math.min(secret.length, MIN_LEAKED_LENGTH);
   for (let start = 0; start + length <= text.length; start++) {
     if (secret.includes(text.slice(start, start + length))) return true;
   }

@@ -77,12 +77,12 @@ function reportCollisions(claims: readonly Claim[], scopeOf: ScopeOf): void {
   const byFirstKey = new Map<string | undefined, Claim[]>();
   for (const claim of claims) {
     const earlier = byFirstKey.get(claim.path[0]) ?? [];
-    const rival = earlier.find((other) => collide(claim, other));
+    const conflicting = earlier.find((other) => collide(claim, other));
     byFirstKey.set(claim.path[0], [...earlier, claim]);
-    if (!rival) continue;
-    const contested = claim.path.slice(0, rival.path.length);
+    if (!conflicting) continue;
+    const contested = claim.path.slice(0, conflicting.path.length);
     scopeOf(claim.label).mistake(
-      `The key ${formatPath(contested)} also belongs to the field ${rival.label}.`,
+      `The key ${formatPath(contested)} also belongs to the field ${conflicting.label}.`,
       "Give one of them another key.",
     );
   }

@@ -127,8 +127,8 @@ export function reportMissing(
   walk: Walk,
 ): Invalid {
   if (!walk.explains) return INVALID;
-  const strangers = Object.keys(holder).filter((each) => !declared.has(each));
-  const twin = findNearTwin(key, strangers);
+  const unknownKeys = Object.keys(holder).filter((each) => !declared.has(each));
+  const twin = findNearTwin(key, unknownKeys);
   const hint = twin === undefined ? "" : `, but the near-twin ${walk.show(twin)} is present`;
   return walk.at([key], () => walk.fail("missing_key", `is missing${hint}`));
 }

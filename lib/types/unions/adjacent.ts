@@ -6,7 +6,7 @@ import { getKey, isJsonObject } from "../../json/value.js";
 import { shared } from "../../model/registry.js";
 import { keep, keptKeys } from "../object/unknown-keys.js";
 import { envelope } from "./envelope.js";
-import { tryingInTurn } from "./in-turn.js";
+import { firstMatching } from "./first-match.js";
 import { dispatchOnTag } from "./internal.js";
 import { listVariants, tagAt } from "./variants.js";
 
@@ -28,7 +28,7 @@ export function adjacentlyTagged(
     codecs.set(value, unwrapping(envelope(codec.name, fields, tag, scope), codec, tag));
   }
   const { read, describe } = dispatchOnTag(key, codecs, fallback);
-  return { ...tryingInTurn(listVariants(codecs, fallback, tagAt(key))), read, describe };
+  return { ...firstMatching(listVariants(codecs, fallback, tagAt(key))), read, describe };
 }
 
 function unwrapping(wrapper: Codec, content: Codec, tag: Tag): VariantCodec {

@@ -3,7 +3,7 @@ import type { VariantCodec } from "../../codec/patching.js";
 import { INVALID, type Step } from "../../codec/walk.js";
 import { describeChoices, plural } from "../../errors/describe.js";
 import { type Dictionary, isJsonObject, setKey } from "../../json/value.js";
-import { tryingInTurn } from "./in-turn.js";
+import { firstMatching } from "./first-match.js";
 import { listVariants } from "./variants.js";
 
 /** `{"cat": {"name": "Tom"}}`: the tag is the object's one key. */
@@ -26,7 +26,7 @@ export function externallyTagged(
     return walk.mismatch(`the key to be ${expectedTag}`, tag, "invalid_value");
   };
 
-  const union = tryingInTurn(listVariants(codecs, fallback, onlyKeyOf));
+  const union = firstMatching(listVariants(codecs, fallback, onlyKeyOf));
   return {
     ...union,
     read,

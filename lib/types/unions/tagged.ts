@@ -83,8 +83,8 @@ function resolveVariant(type: unknown, union: Type, isInternal: boolean, scope: 
   const target = scope.unwrap(type);
   if (!isClass(target) || isBuiltIn(target)) return scope.resolve(type);
   const model = modelOf(target);
-  const standsForThisUnion = model.variants !== undefined && scope.unwrap(model.variants) === union;
+  const isBaseOfUnion = model.variants !== undefined && scope.unwrap(model.variants) === union;
   // A variant may be nothing but its tag, and then has nothing to decorate.
   const isJustTag = isInternal && !isMapped(target);
-  return standsForThisUnion || isJustTag ? scope.object({ model, args: [] }) : scope.resolve(type);
+  return isBaseOfUnion || isJustTag ? scope.object({ model, args: [] }) : scope.resolve(type);
 }

@@ -3,7 +3,7 @@ import { defineType } from "../../codec/scope.js";
 import { INVALID } from "../../codec/walk.js";
 import type { Infer, Type, TypeLike } from "../../model/type.js";
 import { ownVariant, type Variant } from "./by-class.js";
-import { tryingInTurn } from "./in-turn.js";
+import { firstMatching } from "./first-match.js";
 
 /** The first of these types that fits. An instance is written as the variant of its class. */
 export function union<const Variants extends readonly TypeLike[]>(
@@ -13,7 +13,7 @@ export function union<const Variants extends readonly TypeLike[]>(
     if (types.length === 0)
       return scope.mistake("t.union has no variants.", "Give at least one type.");
     const variants = types.map((type) => ({ codec: scope.resolve(type) }));
-    return { ...tryingInTurn(variants), patchVariant: patchWhileItFits(variants) };
+    return { ...firstMatching(variants), patchVariant: patchWhileItFits(variants) };
   });
 }
 

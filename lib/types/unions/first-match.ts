@@ -6,7 +6,7 @@ import { anyOf } from "../../json/schema.js";
 import { distanceToAny, nearestByClass, patchByClass, type Variant } from "./by-class.js";
 
 /** For `t.union`, and to write tagged values that, like strings, have no class to go by. */
-export function tryingInTurn(variants: readonly Variant[]): VariantCodec {
+export function firstMatching(variants: readonly Variant[]): VariantCodec {
   const codecs = variants.map(({ codec }) => codec);
   const hasClasses = codecs.some((codec) => codec.distanceTo);
 
