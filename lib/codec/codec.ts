@@ -122,6 +122,8 @@ export interface ObjectShape {
   /** The tags that no field writes. */
   constants: readonly Tag[];
   keys: KeyTree;
+  /** It has a rule that generated code does not know, so fast paths call its codec. */
+  needsWalker?: boolean;
 }
 
 /** How a member is reached on an instance, or on a plain object that stands for one. */

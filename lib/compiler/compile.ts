@@ -15,7 +15,7 @@ const compiled = {
 
 /** Compiles a class, and first the classes that it holds, so that its calls to them are direct. */
 export const compile: Compile = (shape, direction) => {
-  if (!mayGenerateCode()) return undefined;
+  if (shape.needsWalker || !mayGenerateCode()) return undefined;
   const known = compiled[direction];
   if (known.has(shape)) return known.get(shape);
 

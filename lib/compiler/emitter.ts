@@ -127,5 +127,6 @@ function roomAfter({ shape }: Codec, budget: number): number {
   if (budget < 0 || shape?.kind === "array" || shape?.kind === "tagged") return -1;
   if (shape?.kind === "nullable") return roomAfter(shape.inner, budget);
   if (shape?.kind !== "object") return budget;
+  if (shape.needsWalker) return -1;
   return shape.fields.reduce((left, { codec }) => roomAfter(codec, left - 1), budget);
 }

@@ -17,7 +17,7 @@ export const isStructural = remembered(({ shape, isKey }): boolean => {
     case "array":
       return isStructural(shape.item);
     case "object":
-      return isPlainClass(shape);
+      return !shape.needsWalker && isPlainClass(shape);
     case "dynamic":
       return true;
     default:
