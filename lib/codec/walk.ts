@@ -1,4 +1,5 @@
 import type { Issue, IssueCode, PathKey, VariantIssues } from "../errors/issue.js";
+import type { Expectation, IssueParams } from "../errors/params.js";
 import type { Limits } from "./limits.js";
 import type { UnionMemo } from "./union-memo.js";
 
@@ -42,9 +43,14 @@ export interface Walk extends WalkSettings {
 
   /** A piece of the data, for a message: shortened, and only its kind if it is secret. */
   show(value: unknown): string;
-  fail(code: IssueCode, message: string, variants?: readonly VariantIssues[]): Invalid;
-  /** Reports "expected …, got …". */
-  mismatch(expected: string, got: unknown, code?: IssueCode, hint?: string): Invalid;
+  fail(
+    code: IssueCode,
+    message: string,
+    params?: IssueParams,
+    variants?: readonly VariantIssues[],
+  ): Invalid;
+  /** Reports "expected …, got …". A plain kind, such as "a string", needs no params of its own. */
+  mismatch(expected: string | Expectation, got: unknown, code?: IssueCode, hint?: string): Invalid;
   /** Reports a message that the user's code wrote. */
   refuse(message: string): Invalid;
   /** Reports what the user's code threw. */

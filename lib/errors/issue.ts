@@ -1,3 +1,5 @@
+import type { IssueParams } from "./params.js";
+
 /** One step of a path: a key as the JSON spells it, or an array index. */
 export type PathKey = string | number;
 
@@ -24,6 +26,8 @@ export interface Issue {
   readonly path: readonly PathKey[];
   readonly code: IssueCode;
   readonly message: string;
+  /** Its facts, such as `{ minLength: 8 }`. Not enumerable, yet `JSON.stringify` writes it. */
+  readonly params?: IssueParams;
   /** For `no_variant`: why each variant of the union did not fit. */
   readonly variants?: readonly VariantIssues[];
   /** For bad text: the line of the fault, from 1. */
@@ -38,13 +42,36 @@ export interface VariantIssues {
   readonly issues: readonly Issue[];
 }
 
+/**
+ * Programs compare issues with `{ path, code, message }`, and deep equality goes by enumerable keys.
+ * So `params` is not one, and `toJSON` brings it back for whoever is sent the issue.
+ */
+export function withParams(issue: Issue, params: IssueParams | undefined): Issue {
+  if (!params) return issue;
+  Object.defineProperty(issue, "params", { value: params, writable: true, configurable: true });
+  return Object.defineProperty(issue, "toJSON", TO_JSON);
+}
+
+const TO_JSON: PropertyDescriptor = {
+  value(this: Issue) {
+    return { ...this, params: this.params };
+  },
+  writable: true,
+  configurable: true,
+};
+
+/** A changed copy of an issue. Spreading one would lose its `params`. */
+export function changeIssue(issue: Issue, changes: Partial<Omit<Issue, "params">>): Issue {
+  return withParams({ ...issue, ...changes }, issue.params);
+}
+
 /** The same issue, in a document that holds the original one at `prefix`. */
 export function moveIssue(issue: Issue, prefix: readonly PathKey[]): Issue {
-  const moved = { ...issue, path: [...prefix, ...issue.path] };
-  if (!issue.variants) return moved;
+  const path = [...prefix, ...issue.path];
+  if (!issue.variants) return changeIssue(issue, { path });
   const variants = issue.variants.map(({ name, issues }) => ({
     name,
     issues: issues.map((each) => moveIssue(each, prefix)),
   }));
-  return { ...moved, variants };
+  return changeIssue(issue, { path, variants });
 }

@@ -50,7 +50,7 @@ export function writeKey(key: Codec, value: unknown, walk: Walk, depth: number):
 /** A key shares its path with its value, so the message must say which of them is bad. */
 function explainKey(step: Step, input: unknown, walk: Walk, depth: number): unknown {
   const { result, issues } = walk.attempt(step, input, depth);
-  for (const { code, message, variants } of issues)
-    walk.fail(code, `bad key: ${message}`, variants);
+  for (const { code, message, params, variants } of issues)
+    walk.fail(code, `bad key: ${message}`, { ...params, inKey: true }, variants);
   return result;
 }

@@ -21,8 +21,10 @@ import {
   moveIssue,
   type PathKey,
   type VariantIssues,
+  withParams,
 } from "../errors/issue.js";
 import { MappingError } from "../errors/mapping-error.js";
+import { type Expectation, type IssueParams, kindOf, toExpectation } from "../errors/params.js";
 import { rethrowDefinitionError } from "./quick-walk.js";
 import { Secrets, WITHHELD } from "./secrets.js";
 
@@ -144,19 +146,31 @@ class ExplainingWalk implements Walk {
     return this.#secretStart === undefined ? describeValue(value) : describeKind(value);
   }
 
-  fail(code: IssueCode, message: string, variants?: readonly VariantIssues[]): Invalid {
-    return this.#report({ path: this.#shownPath(), code, message, ...(variants && { variants }) });
+  fail(
+    code: IssueCode,
+    message: string,
+    params?: IssueParams,
+    variants?: readonly VariantIssues[],
+  ): Invalid {
+    const issue = { path: this.#shownPath(), code, message, ...(variants && { variants }) };
+    return this.#report(withParams(issue, params));
   }
 
   mismatch(
-    expected: string,
+    expected: string | Expectation,
     got: unknown,
     code: IssueCode = "invalid_type",
     hint?: string,
   ): Invalid {
     const shown = this.show(got);
     const advice = hint ?? (code === "invalid_type" ? this.#adviceFor(got) : undefined);
-    return this.fail(code, `expected ${expected}, got ${shown}${advice ? `; ${advice}` : ""}`);
+    const { text, params } = toExpectation(expected);
+    const message = `expected ${text}, got ${shown}${advice ? `; ${advice}` : ""}`;
+    return this.fail(
+      code,
+      message,
+      code === "invalid_type" ? { ...params, received: kindOf(got) } : params,
+    );
   }
 
   refuse(message: string): Invalid {

@@ -1,4 +1,4 @@
-import type { Issue, PathKey } from "../errors/issue.js";
+import { changeIssue, type Issue, type PathKey } from "../errors/issue.js";
 import { JsonNumber } from "../json/number.js";
 import { quote } from "../json/quote.js";
 
@@ -48,7 +48,7 @@ export class Secrets {
       name,
       issues: issues.map((each) => this.#redact(each)),
     }));
-    return { ...issue, variants };
+    return changeIssue(issue, { variants });
   }
 
   #redact(issue: Issue): Issue {

@@ -76,5 +76,10 @@ function findFit(
     }
   }
   if (fit) return fit.result;
-  return walk.fail("no_variant", `got ${walk.show(input)}, which fits no variant`, failures);
+  return walk.fail(
+    "no_variant",
+    `got ${walk.show(input)}, which fits no variant`,
+    undefined,
+    failures,
+  );
 }
