@@ -14,9 +14,10 @@ export type { IssueParams } from "./errors/params.js";
 export { JsonNumber } from "./json/number.js";
 export type { JsonSchema, SchemaTarget } from "./json/schema.js";
 export type { JsonValue } from "./json/value.js";
-export { JsonMapper, type Result } from "./mapper/mapper.js";
+export { JsonMapper } from "./mapper/mapper.js";
 export type { MapperOptions, ReadOptions, TextOptions, WriteOptions } from "./mapper/options.js";
 export type { ParseStreamOptions, StringifyStreamOptions } from "./mapper/stream-options.js";
+export type { Result } from "./mapper/result.js";
 export type { SchemaOptions } from "./mapper/schemas.js";
 export type {
   CheckProblem,
