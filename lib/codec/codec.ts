@@ -48,11 +48,27 @@ export interface Tag {
 export type Shape =
   | { readonly kind: "string" | "number" | "integer" | "boolean" }
   | { readonly kind: "nullable"; readonly inner: Codec }
-  | { readonly kind: "array"; readonly item: Codec }
+  | EnumShape
+  | {
+      readonly kind: "array";
+      readonly item: Codec;
+      readonly minLength?: number;
+      readonly maxLength?: number;
+    }
+  | { readonly kind: "set"; readonly item: Codec }
+  | { readonly kind: "tuple"; readonly items: readonly Codec[] }
   | EntriesShape
   | ObjectShape
   | TaggedShape
   | { readonly kind: "dynamic"; readonly codecFor: (value: object) => Codec };
+
+/** The values that a type is sure to take. Its codec decides on all others. */
+export interface EnumShape {
+  readonly kind: "enum";
+  /** Each value by its JSON, and the reverse. */
+  readonly values: ReadonlyMap<unknown, unknown>;
+  readonly wires: ReadonlyMap<unknown, unknown>;
+}
 
 /** A JSON object whose keys are data. */
 export interface EntriesShape {

@@ -53,6 +53,8 @@ export class Emitter extends Source {
         this.map(shape.inner, name, level);
         return this.add("}");
       case "array":
+        if (shape.minLength !== undefined || shape.maxLength !== undefined)
+          return this.refuseIf(this.#fails(codec, name, level));
         return this.#mapArray(shape.item, name, level + 1);
       case "object":
         if (roomAfter(codec, MAX_INLINED_FIELDS) >= 0)

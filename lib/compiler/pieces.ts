@@ -10,7 +10,13 @@ export function refusesUndefined({ shape }: Codec): boolean {
 }
 
 export function mayOmitNull({ omitNull }: ObjectShape, { codec: { shape } }: Field): boolean {
-  return omitNull && (shape === undefined || shape.kind === "nullable" || shape.kind === "dynamic");
+  return (
+    omitNull &&
+    (shape === undefined ||
+      shape.kind === "enum" ||
+      shape.kind === "nullable" ||
+      shape.kind === "dynamic")
+  );
 }
 
 /** Code that holds if the variable `name` cannot stand for an object. `usual` is its likely class. */

@@ -30,7 +30,7 @@ export function arrayCodec(item: Codec, bounds: LengthOptions = {}): Codec {
     };
   const codec: Codec = {
     name: item.name.includes(" | ") ? `(${item.name})[]` : `${item.name}[]`,
-    shape: isBounded ? undefined : { kind: "array", item },
+    shape: { kind: "array", item, ...bounds },
     read: step("read"),
     write: step("write"),
     describe: (describer) => ({

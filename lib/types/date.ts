@@ -7,6 +7,7 @@ import { builtInName } from "../json/value.js";
 import { oneOf, type OptionRules } from "../model/option-rules.js";
 import type { Type } from "../model/type.js";
 import {
+  formatDateTime,
   hasFourDigitYear,
   MILLISECONDS_A_DAY,
   type Parsed,
@@ -30,13 +31,13 @@ const FORMATS: Record<NonNullable<DateOptions["format"]>, Codec> = {
   "date-time": textual(
     'a date and time such as "2024-03-09T12:30:00Z"',
     (text) => parseDateTime(text, true),
-    (value) => value.toISOString(),
+    (value) => formatDateTime(value.getTime()),
     { format: "date-time" },
   ),
   utc: textual(
     'a date and time in UTC such as "2024-03-09T12:30:00Z"',
     (text) => parseDateTime(text, false),
-    (value) => value.toISOString(),
+    (value) => formatDateTime(value.getTime()),
     { format: "date-time", pattern: "[Zz]$" },
   ),
   date: textual('a day such as "2024-03-09"', parseDay, writeDay, { format: "date" }),
@@ -105,7 +106,8 @@ function epoch(unit: string, milliseconds: number): Codec {
 
 /** A local midnight is the day before in UTC for half the world, so no day is guessed. */
 function writeDay(value: Date, walk: Walk): unknown {
-  if (value.getTime() % MILLISECONDS_A_DAY === 0) return value.toISOString().slice(0, 10);
+  if (value.getTime() % MILLISECONDS_A_DAY === 0)
+    return formatDateTime(value.getTime()).slice(0, 10);
   const message =
     'is not midnight in UTC, so its day depends on the time zone; make it as new Date("2024-03-09")';
   return walk.fail("invalid_value", message);

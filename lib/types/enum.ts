@@ -141,6 +141,7 @@ function enumCodec(name: string, members: Member[], fallback: unknown): Codec {
       const unknowns = [...wireTypes].filter((type) => type !== "object").map((type) => ({ type }));
       return anyOf([known, ...unknowns]);
     },
+    shape: { kind: "enum", values, wires },
     isKey: !values.has(null),
     isPrimitive: true,
     coerce: coerceToOneOf([...values.keys()]),

@@ -22,8 +22,10 @@ export function literal<const V extends Literal>(value: V): Type<V> {
     const name = describeChoices([value]);
     const check: Step = (input, walk) =>
       rounded(input) === value ? value : walk.mismatch(name, input, "invalid_value");
+    const only = new Map([[value, value]]);
     return {
       name,
+      shape: { kind: "enum", values: only, wires: only },
       read: check,
       write: check,
       coerce: coerceToOneOf([value]),

@@ -13,6 +13,7 @@ export function set<const X extends TypeLike>(item: X): Type<Set<Infer<X>>> {
 export function setCodec(item: Codec): Codec {
   const codec: Codec = {
     name: `Set<${item.name}>`,
+    shape: { kind: "set", item },
     describe: (describer) => ({
       type: "array",
       items: describer.of(item),

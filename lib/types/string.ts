@@ -42,9 +42,14 @@ export function string(options: StringOptions = {}): Type<string> {
     const pattern =
       options.pattern && new RegExp(options.pattern, options.pattern.flags.replace(/[gy]/g, ""));
 
+    // A code point takes one or two units, so most strings need no counting.
+    const surelyFits = (units: number) =>
+      units <= (maxLength ?? Infinity) && units >= 2 * (minLength ?? 0) - 1;
+
     const check: Step = (value, walk) => {
       if (typeof value !== "string") return walk.mismatch("a string", value);
-      const broken = hasLength && brokenLength(countCodePoints(value), options, "character");
+      const broken =
+        !surelyFits(value.length) && brokenLength(countCodePoints(value), options, "character");
       if (broken) return walk.mismatch(broken, value, "invalid_length");
       if (!pattern || pattern.test(value)) return value;
       return walk.mismatch(`a string that matches ${String(pattern)}`, value, "invalid_format");

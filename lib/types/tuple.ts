@@ -24,6 +24,7 @@ export function tuple<const Items extends readonly TypeLike[]>(
     };
     const codec: Codec = {
       name: `[${items.map((item) => item.name).join(", ")}]`,
+      shape: { kind: "tuple", items },
       read: step("read"),
       write: step("write"),
       describe: (describer) => ({

@@ -15,7 +15,7 @@ export const isStructural = remembered(({ shape, isKey }): boolean => {
     case "nullable":
       return isStructural(shape.inner);
     case "array":
-      return isStructural(shape.item);
+      return (shape.minLength ?? shape.maxLength) === undefined && isStructural(shape.item);
     case "object":
       return !shape.needsWalker && isPlainClass(shape);
     case "dynamic":
