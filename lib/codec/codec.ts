@@ -20,6 +20,10 @@ export interface Codec {
   readonly parts?: () => readonly Codec[];
   /** Turns text, as a query string or a map key has it, into the JSON that `read` expects. */
   readonly coerce?: (input: unknown) => unknown;
+  /** The JSON that it reads, if that is a number or a boolean. */
+  readonly jsonType?: "number" | "boolean";
+  /** As `write`, but gives a number's text, where plain JSON would lose a spelling such as `1.50`. */
+  readonly writeSpelled?: Step;
   /** Its JSON is one string, number or boolean, and so can be the key of a map. */
   readonly isKey?: boolean;
   /** Its values are compared by content, so a set holds no two with equal JSON. */

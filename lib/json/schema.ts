@@ -4,7 +4,11 @@ import type { Dictionary } from "./value.js";
 export type JsonSchema = Dictionary;
 
 /** The dialects of JSON Schema that can be written. */
-export type SchemaTarget = "draft-2020-12" | "draft-07" | "openapi-3.0";
+export type SchemaTarget = "draft-2020-12" | "draft-07" | "openapi-3.0" | "openapi-3.1";
+
+export function isOpenApi(target: string): boolean {
+  return target.startsWith("openapi");
+}
 
 const ONE_OR_A_LIST = new Set([
   ...["allOf", "anyOf", "oneOf", "not", "if", "then", "else"],

@@ -19,6 +19,15 @@ export function isPlainObject(value: object): boolean {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** Whether `JSON.stringify` would write all of a value as it is. */
+export function isPlainJson(value: unknown, ancestors: readonly unknown[] = []): boolean {
+  if (typeof value !== "object")
+    return typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+  if (value === null) return true;
+  if (ancestors.includes(value) || !(Array.isArray(value) || isPlainObject(value))) return false;
+  return Object.values(value).every((part) => isPlainJson(part, [...ancestors, value]));
+}
+
 /** Whether every object seems to have this key, as with `constructor` and `__proto__`. */
 export function isInheritedKey(key: string): boolean {
   return key in Object.prototype;

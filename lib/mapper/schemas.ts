@@ -1,4 +1,4 @@
-import type { JsonSchema, SchemaTarget } from "../json/schema.js";
+import { isOpenApi, type JsonSchema, type SchemaTarget } from "../json/schema.js";
 import { isJsonObject } from "../json/value.js";
 import { assertOptions, oneOf, type OptionRules, rule } from "../model/option-rules.js";
 import type { TypeLike } from "../model/type.js";
@@ -56,7 +56,7 @@ export class Schemas {
       (io: SchemaOptions["io"]) =>
       ({ target }: { target: string }) => {
         // Tools merge OpenAPI schemas into one document by name, so those must never clash.
-        const names = target === "openapi-3.0" ? this.#mergedNames : undefined;
+        const names = isOpenApi(target) ? this.#mergedNames : undefined;
         return this.of(type, { target: target as SchemaTarget, io, groups }, names);
       };
     return { input: converter("input"), output: converter("output") };

@@ -24,6 +24,10 @@ export interface PropOptions {
   readonly groups?: readonly string[];
   /** Text for JSON Schema and OpenAPI. */
   readonly description?: string;
+  /** Examples for JSON Schema and OpenAPI, as they stand in the JSON. */
+  readonly examples?: readonly unknown[];
+  /** Marks the field as deprecated in JSON Schema and OpenAPI. It is mapped as before. */
+  readonly deprecated?: boolean;
 }
 
 /** A broken rule: a message about the whole object, or about one of its fields. */

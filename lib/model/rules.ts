@@ -1,5 +1,6 @@
 import type { Mistake } from "../errors/definition-error.js";
 import { quote } from "../json/quote.js";
+import { isPlainJson } from "../json/value.js";
 import type { FieldModel } from "./field-model.js";
 import { NAMING } from "./naming.js";
 import {
@@ -35,6 +36,11 @@ const PROP_OPTIONS: OptionRules<PropOptions> = {
   writeOnly: FLAG,
   groups: SOME_TEXTS,
   description: TEXT,
+  examples: rule(
+    "an array of JSON values, as they stand on the wire",
+    (value) => Array.isArray(value) && isPlainJson(value),
+  ),
+  deprecated: FLAG,
 };
 
 const OBJECT_OPTIONS: OptionRules<ObjectOptions<unknown>> = {

@@ -28,13 +28,26 @@ export const DIALECTS: Record<SchemaTarget, Dialect> = {
   "openapi-3.0": {
     container: "definitions",
     sharedPath: "#/components/schemas/",
-    restate: (schema) =>
-      [withoutNullType, withoutConst, withoutTuple, withoutKeyRule, withoutEncoding].reduce(
-        (result, step) => step(result),
-        isolateReference(schema),
-      ),
+    restate: (schema) => OPENAPI_3_0_STEPS.reduce((result, step) => step(result), schema),
+  },
+  "openapi-3.1": {
+    container: "$defs",
+    sharedPath: "#/components/schemas/",
+    restate: (schema) => schema,
   },
 };
+
+const OPENAPI_3_0_STEPS = [
+  isolateReference,
+  withoutNullType,
+  withoutConst,
+  withoutTuple,
+  withoutKeyRule,
+  withoutEncoding,
+  withOneExample,
+  withExclusiveFlag("minimum", "exclusiveMinimum", Math.max),
+  withExclusiveFlag("maximum", "exclusiveMaximum", Math.min),
+];
 
 /** Before draft 2019-09, the keywords beside a `$ref` are ignored. */
 function isolateReference({ $ref, ...rest }: JsonSchema): JsonSchema {
@@ -69,4 +82,18 @@ function withoutKeyRule({ propertyNames, ...schema }: JsonSchema): JsonSchema {
 
 function withoutEncoding({ contentEncoding, ...schema }: JsonSchema): JsonSchema {
   return contentEncoding === "base64" ? { ...schema, format: "byte", pattern: undefined } : schema;
+}
+
+function withOneExample({ examples, ...schema }: JsonSchema): JsonSchema {
+  return Array.isArray(examples) ? { ...schema, example: examples[0] } : schema;
+}
+
+/** There is one bound at each end, and a flag says whether it is exclusive. */
+function withExclusiveFlag(inclusive: string, exclusive: string, tighter: typeof Math.max) {
+  return (schema: JsonSchema): JsonSchema => {
+    const open = schema[exclusive];
+    if (typeof open !== "number") return schema;
+    const bound = tighter(open, (schema[inclusive] as number | undefined) ?? open);
+    return { ...schema, [inclusive]: bound, [exclusive]: bound === open || undefined };
+  };
 }

@@ -17,7 +17,9 @@ const DOCUMENT_KEYWORDS = {
 
 /** What a Standard Schema says of its own input; any value, if it cannot say. */
 export function describeForeign(standard: Describable, describer: Describer): JsonSchema {
-  const document = askForSchema(standard, describer.target);
+  // The standard does not name OpenAPI 3.1, whose schemas are those of this draft.
+  const dialect = describer.target === "openapi-3.1" ? "draft-2020-12" : describer.target;
+  const document = askForSchema(standard, dialect);
 
   // Its references lead into its own document, so their targets become definitions of ours.
   const adopt = (schema: JsonSchema): JsonSchema => {

@@ -3,8 +3,9 @@ import { DEFAULT_LIMITS } from "../codec/limits.js";
 import { INVALID } from "../codec/walk.js";
 import { print } from "../json/print.js";
 import { anyOf, type JsonSchema } from "../json/schema.js";
-import type { JsonValue } from "../json/value.js";
+import { builtInName, type JsonValue } from "../json/value.js";
 import { defaultOf } from "../types/object/build.js";
+import { temporalClassOf } from "../types/temporal.js";
 import { QuickWalk } from "../walker/quick-walk.js";
 import { Definition } from "./definition.js";
 
@@ -82,8 +83,10 @@ function addProperties(
     }
     const holder = builder.at(field.parents);
     const schema = describer.of(field.codec);
-    const { description, readOnly, writeOnly } = field.model.options;
-    const notes = Object.entries({ description, readOnly, writeOnly }).filter(([, note]) => note);
+    const { description, examples, deprecated, readOnly, writeOnly } = field.model.options;
+    const notes = Object.entries({ description, examples, deprecated, readOnly, writeOnly }).filter(
+      ([, note]) => note,
+    );
     holder.properties.set(field.key, {
       ...schema,
       ...Object.fromEntries(notes),
@@ -173,8 +176,13 @@ function defaultNote(shape: ObjectShape, field: Field): JsonSchema {
 
 function writeDefault(shape: ObjectShape, field: Field): string | undefined {
   const value = defaultOf(shape, field);
-  if (value instanceof Date) return undefined;
+  // Two instances made at once agree on "now" and "today".
+  if (value instanceof Date || isTemporalMoment(value)) return undefined;
   const walk = new QuickWalk({ limits: DEFAULT_LIMITS, forText: false });
   const json = field.codec.write(value, walk, walk.limits.maxDepth);
   return json === INVALID ? undefined : print(json as JsonValue);
+}
+
+function isTemporalMoment(value: unknown): boolean {
+  return temporalClassOf(value) !== undefined && builtInName(value) !== "Temporal.Duration";
 }

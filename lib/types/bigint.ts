@@ -36,7 +36,16 @@ export function bigint(options: BigIntOptions = {}): Type<bigint> {
     };
     const describe: Describe = ({ direction }) =>
       direction === "read" ? { anyOf: Object.values(SCHEMAS) } : SCHEMAS[options.as ?? "string"];
-    return { name: "bigint", read, write, describe, isKey: true, isPrimitive: true, isExact: true };
+    return {
+      name: "bigint",
+      read,
+      write,
+      describe,
+      jsonType: "number",
+      isKey: true,
+      isPrimitive: true,
+      isExact: true,
+    };
   });
 }
 

@@ -22,6 +22,7 @@ export const boolean = defineType<boolean>(() => ({
   write: check,
   describe: () => ({ type: "boolean" }),
   coerce: coerceBoolean,
+  jsonType: "boolean",
   isKey: true,
   isPrimitive: true,
 }));

@@ -14,6 +14,7 @@ import { foreignCodec } from "./foreign.js";
 import { keyClass } from "./key.js";
 import { number } from "./number.js";
 import { string } from "./string.js";
+import { isTemporalClass, temporalCodec } from "./temporal.js";
 import { url } from "./url.js";
 
 const BUILT_INS = new Map<unknown, Type>([
@@ -36,7 +37,7 @@ const CONTAINER_FIXES = new Map<unknown, string>([
 const CALL_OPTIONS = ["indent", "groups", "omitNull", "format"];
 
 export function isBuiltIn(type: unknown): boolean {
-  return BUILT_INS.has(type) || CONTAINER_FIXES.has(type);
+  return BUILT_INS.has(type) || CONTAINER_FIXES.has(type) || isTemporalClass(type);
 }
 
 /** What a class means where a type is expected. */
@@ -46,6 +47,7 @@ export function classCodec(type: Class<object>, args: readonly Codec[], scope: S
 
   const builtIn = BUILT_INS.get(type);
   if (builtIn) return use(builtIn);
+  if (isTemporalClass(type)) return temporalCodec(type);
   const containerFix = CONTAINER_FIXES.get(type);
   if (containerFix) return scope.mistake(`${name} does not say what it holds.`, containerFix);
   const foreign = foreignMapperOf(type);

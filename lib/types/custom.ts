@@ -61,20 +61,25 @@ export function custom<
         }
       };
     const [decode, encode] = [catching(given.decode), catching(given.encode)];
+    const encoding =
+      (write: Step): Step =>
+      (value, walk, depth) => {
+        const encoded = encode(value, walk, depth);
+        return encoded === INVALID ? INVALID : write(encoded, walk, depth);
+      };
     return {
       name: wire.name,
       describe: wire.describe,
       parts: () => [wire],
+      jsonType: wire.jsonType,
       isKey: wire.isKey,
       coerce: wire.coerce,
       read(json, walk, depth) {
         const checked = wire.read(json, walk, depth);
         return checked === INVALID ? INVALID : decode(checked, walk, depth);
       },
-      write(value, walk, depth) {
-        const encoded = encode(value, walk, depth);
-        return encoded === INVALID ? INVALID : wire.write(encoded, walk, depth);
-      },
+      write: encoding((value, walk, depth) => wire.write(value, walk, depth)),
+      writeSpelled: wire.writeSpelled && encoding(wire.writeSpelled),
     };
   });
 }

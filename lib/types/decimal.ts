@@ -10,9 +10,11 @@ export function decimal(): Type<string> {
   return defineType(() => ({
     name: "decimal",
     read,
-    write,
+    write: writing(writeExactNumber),
+    writeSpelled: writing(withinDigitLimit),
     describe: () => ({ type: "number" }),
     coerce: coerceNumber,
+    jsonType: "number",
     isKey: true,
     isExact: true,
   }));
@@ -29,8 +31,10 @@ const read: Step = (json, walk) => {
   return Number.isFinite(json) ? String(json) : walk.mismatch("a number", json);
 };
 
-const write: Step = (value, walk) => {
-  if (typeof value === "string" && isNumberText(value)) return writeExactNumber(value, walk);
-  const code = typeof value === "string" ? "invalid_format" : "invalid_type";
-  return walk.mismatch('the digits of a number as a string, such as "12.50"', value, code);
-};
+function writing(writeDigits: (text: string, walk: Walk) => unknown): Step {
+  return (value, walk) => {
+    if (typeof value === "string" && isNumberText(value)) return writeDigits(value, walk);
+    const code = typeof value === "string" ? "invalid_format" : "invalid_type";
+    return walk.mismatch('the digits of a number as a string, such as "12.50"', value, code);
+  };
+}

@@ -16,6 +16,7 @@ import { mapCodec } from "./map.js";
 import { recordCodec } from "./record.js";
 import { setCodec } from "./set.js";
 import { SomethingLike, somethingLikeCodec } from "./something-like.js";
+import { temporalClassOf } from "./temporal.js";
 
 const SCALAR_CLASSES = new Map<string, Class>([
   ["Date", Date],
@@ -46,6 +47,8 @@ export const dynamic = defineType((scope) => {
     if (builtIn === "Set") return setCodec(codec);
     if (builtIn === "Map") return mapCodec(dynamicKey(codec, resolveLater), codec);
     if (SCALAR_CLASSES.has(builtIn)) return resolveLater(SCALAR_CLASSES.get(builtIn));
+    const temporal = temporalClassOf(value);
+    if (temporal) return resolveLater(temporal);
     if (isPlainObject(value)) return record;
     if (isClass(type) && foreignMapperOf(type)) return resolveLater(type);
     throw unmappedClass(isClass(type) ? nameOf(type) : builtIn);

@@ -11,6 +11,7 @@ export { literal } from "./literal.js";
 export { map } from "./map.js";
 export { nullable } from "./nullable.js";
 export { int, number } from "./number.js";
+export { quoted } from "./quoted.js";
 export { record } from "./record.js";
 export { set } from "./set.js";
 export { somethingLike } from "./something-like.js";
