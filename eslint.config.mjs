@@ -48,7 +48,6 @@ export default defineConfig(
   },
   {
     files: ["lib/**/*.ts"],
-    ignores: ["lib/class-transformer/**"],
     plugins: { local: { rules: { "no-import-cycles": noImportCycles } } },
     rules: { "local/no-import-cycles": "error" },
   },

@@ -1,4 +1,4 @@
-import { start } from "../run/start.js";
+import { createRun } from "../run/create-run.js";
 import { TransformationType } from "../transformation-type.js";
 import type { ClassConstructor, ClassTransformOptions as Options, Plain } from "../types.js";
 
@@ -16,21 +16,21 @@ export function plainToInstance(
   plain: unknown,
   options?: Options,
 ): unknown {
-  return start(PLAIN_TO_CLASS, options).map(plain, type);
+  return createRun(PLAIN_TO_CLASS, options).map(plain, type);
 }
 
 /** Instances to plain objects. Dates and buffers are copied, not turned into text. */
 export function instanceToPlain<T>(instance: T, options?: Options): Plain;
 export function instanceToPlain<T>(instances: T[], options?: Options): Plain[];
 export function instanceToPlain(instance: unknown, options?: Options): unknown {
-  return start(CLASS_TO_PLAIN, options).map(instance);
+  return createRun(CLASS_TO_PLAIN, options).map(instance);
 }
 
 /** A deep copy, made by the same decorators. */
 export function instanceToInstance<T>(instance: T, options?: Options): T;
 export function instanceToInstance<T>(instances: T[], options?: Options): T[];
 export function instanceToInstance(instance: unknown, options?: Options): unknown {
-  return start(CLASS_TO_CLASS, options).map(instance);
+  return createRun(CLASS_TO_CLASS, options).map(instance);
 }
 
 /** `plainToInstance`, into an instance that exists. Changes and returns that instance. */
@@ -41,7 +41,7 @@ export function plainToClassFromExist(
   plain: unknown,
   options?: Options,
 ): unknown {
-  return start(PLAIN_TO_CLASS, options).map(plain, undefined, existing);
+  return createRun(PLAIN_TO_CLASS, options).map(plain, undefined, existing);
 }
 
 /** `instanceToPlain`, into an object that exists. Changes and returns that object. */
@@ -56,7 +56,7 @@ export function classToPlainFromExist(
   existing: unknown,
   options?: Options,
 ): unknown {
-  return start(CLASS_TO_PLAIN, options).map(instance, undefined, existing);
+  return createRun(CLASS_TO_PLAIN, options).map(instance, undefined, existing);
 }
 
 /** `instanceToInstance`, into an instance that exists. Changes and returns that instance. */
@@ -67,7 +67,7 @@ export function classToClassFromExist(
   existing: unknown,
   options?: Options,
 ): unknown {
-  return start(CLASS_TO_CLASS, options).map(instance, undefined, existing);
+  return createRun(CLASS_TO_CLASS, options).map(instance, undefined, existing);
 }
 
 /** The older name of `plainToInstance`. @deprecated Use that. */

@@ -1,6 +1,7 @@
 import type { ForeignMapper, Host } from "../../model/foreign.js";
+import type { Run } from "../contracts.js";
 import { withDefaults } from "../plan/settings.js";
-import { Run } from "../run/run.js";
+import { Transformation } from "../run/transformation.js";
 import { isDecorated } from "../storage/storage.js";
 import { TransformationType } from "../transformation-type.js";
 import { enclosingCall } from "./native-mapper.js";
@@ -16,7 +17,7 @@ function runFor(direction: TransformationType, host: Host): Run {
   const options = withDefaults(enclosingCall.options);
   if (host.groups.length > 0) options.groups = [...host.groups];
   if (host.coerce) options.enableImplicitConversion = true;
-  return new Run(direction, options, {
+  return new Transformation(direction, options, {
     read: ({ path }, json, type) => host.map(json, type, path),
     write: ({ path }, value, type) => host.map(value, type, path),
   });

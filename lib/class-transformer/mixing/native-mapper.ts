@@ -2,15 +2,8 @@ import { moveIssue } from "../../errors/issue.js";
 import { MappingError } from "../../errors/mapping-error.js";
 import { JsonMapper } from "../../mapper/mapper.js";
 import { shared } from "../../model/registry.js";
-import type { Run } from "../run/run.js";
-import type { AnyClass, ClassTransformOptions } from "../types.js";
-
-/** What maps the native classes that a run meets. */
-export interface NativeMapper {
-  read(run: Run, json: unknown, type: AnyClass, existing: unknown): unknown;
-  /** Without a type, the value's own class decides. */
-  write(run: Run, value: unknown, type: AnyClass | undefined): unknown;
-}
+import type { NativeMapper, Run } from "../contracts.js";
+import type { ClassTransformOptions } from "../types.js";
 
 /**
  * The options of the call that a `JsonMapper` is working for just now. The classes inside a native
@@ -30,14 +23,16 @@ export const defaultNativeMapper: NativeMapper = {
       groups: groupsOf(run),
       coerce: Boolean(run.options.enableImplicitConversion),
     };
-    return within(run, "Cannot read the value", () =>
+    return withEnclosingCall(run, "Cannot read the value", () =>
       existing ? mapper.patch(existing, json, type, options) : mapper.fromJSON(type, json, options),
     );
   },
 
   write(run, value, type) {
     const options = { groups: groupsOf(run) };
-    return within(run, "Cannot write the value", () => mapper.toJSON(value, type, options));
+    return withEnclosingCall(run, "Cannot write the value", () =>
+      mapper.toJSON(value, type, options),
+    );
   },
 };
 
@@ -46,7 +41,11 @@ function groupsOf({ options }: Run): string[] {
 }
 
 /** Runs `action` as a part of the call, whose root the paths of its issues then start from. */
-function within({ options, path }: Run, headline: string, action: () => unknown): unknown {
+function withEnclosingCall(
+  { options, path }: Run,
+  headline: string,
+  action: () => unknown,
+): unknown {
   const outer = enclosingCall.options;
   enclosingCall.options = options;
   try {

@@ -2,9 +2,8 @@
 import { isJsonObject, setKey } from "../../json/value.js";
 import { modelOf } from "../../model/class-model.js";
 import { lineageOf } from "../../model/registry.js";
-import type { Plan } from "../plan/plan.js";
-import { classOf } from "../run/own-class.js";
-import type { Run } from "../run/run.js";
+import type { Plan, Run } from "../contracts.js";
+import { classOf } from "../run/class-of.js";
 import type { AnyClass } from "../types.js";
 
 /** The native class that takes this value over from `plan`, if any does. */

@@ -25,8 +25,8 @@ export function conversionTo(type: AnyClass | undefined): Conversion | undefined
 /** The conversion to use on a value. A date or a buffer is copied whatever class is asked for. */
 export function conversionOf(
   value: unknown,
-  asked: Conversion | undefined,
+  declared: Conversion | undefined,
 ): Conversion | undefined {
-  if (value instanceof Date) return asked && asked !== toBuffer ? asked : toDate;
-  return asked ?? (Buffer && value instanceof Buffer ? toBuffer : undefined);
+  if (value instanceof Date) return declared && declared !== toBuffer ? declared : toDate;
+  return declared ?? (Buffer && value instanceof Buffer ? toBuffer : undefined);
 }

@@ -1,31 +1,9 @@
-import { fitsGroups, fitsVersion, hasDiscriminator } from "../storage/conditions.js";
+import type { Field } from "../contracts.js";
+import { matchesGroups, matchesVersion, hasDiscriminator } from "../storage/conditions.js";
 import { defaultMetadataStorage as storage } from "../storage/storage.js";
 import { TransformationType } from "../transformation-type.js";
-import type { AnyClass, TransformMetadata, TypeMetadata } from "../types.js";
-import type { Plan } from "./plan.js";
+import type { AnyClass } from "../types.js";
 import type { Settings } from "./settings.js";
-
-/** All that the decorators say about one key, for one class and one combination of settings. */
-export interface Field {
-  /** The key in the input. The keys of a `Map` pass through here too, whatever their type. */
-  readonly from: string;
-  /** The key in the result. */
-  readonly to: string;
-  /** Whichever of the two is the member's name. */
-  readonly member: string;
-  readonly declared: TypeMetadata | undefined;
-  /** Its `@Type` has a discriminator. */
-  readonly isUnion: boolean;
-  /** The compiler's type, where it stands in for a `@Type`. */
-  readonly implicitType: AnyClass | undefined;
-  readonly transforms: readonly TransformMetadata[];
-  /** The class has a method or a lone getter under `to`. */
-  readonly isReadOnly: boolean;
-  /** Nothing can change a primitive on its way. */
-  readonly isVerbatim: boolean;
-  /** The plan of the type that its value had last time, which spares looking it up. */
-  lastPlan: Plan | undefined;
-}
 
 /** The field for a key of the input, unless that key could reach a prototype. */
 export function planField(
@@ -43,7 +21,7 @@ export function planField(
   const isImplicit = isReading && settings.convertsImplicitly && !settings.hasTargetMaps;
   const implicitType = type && isImplicit ? designTypeOf(type, member) : undefined;
   const transforms = (type ? storage.findTransformMetadatas(type, member, direction) : []).filter(
-    ({ options }) => fitsVersion(options, version) && fitsGroups(options, groups),
+    ({ options }) => matchesVersion(options, version) && matchesGroups(options, groups),
   );
   const isTyped = Boolean(declared ?? implicitType) || settings.hasTargetMaps;
   return {

@@ -1,5 +1,5 @@
 // Which keys of an object are mapped.
-import { fitsGroups, fitsVersion } from "../storage/conditions.js";
+import { matchesGroups, matchesVersion } from "../storage/conditions.js";
 import { defaultMetadataStorage as storage } from "../storage/storage.js";
 import { TransformationType } from "../transformation-type.js";
 import type { AnyClass } from "../types.js";
@@ -34,7 +34,7 @@ export function isHidden(key: string, type: AnyClass | undefined, settings: Sett
   if (type && !settings.ignoresDecorators) {
     if (storage.getExcludedProperties(type, settings.direction).includes(key)) return true;
     const options = storage.findExposeMetadata(type, key)?.options;
-    if (!fitsVersion(options, settings.version) || !fitsGroups(options, settings.groups))
+    if (!matchesVersion(options, settings.version) || !matchesGroups(options, settings.groups))
       return true;
   }
   return settings.prefixes.some((prefix) => key.startsWith(prefix));

@@ -1,19 +1,18 @@
-import type { Plan } from "../plan/plan.js";
+import type { Container, Plan, Run } from "../contracts.js";
 import { hasDiscriminator } from "../storage/conditions.js";
 import type { ClassConstructor, TypeMetadata } from "../types.js";
 import { existingAt } from "./existing.js";
-import type { Holding, Run } from "./run.js";
 import { typeOfItem } from "./subtypes.js";
 
 type List = unknown[] | Set<unknown>;
 
-const AS_MAP: Holding = { isMap: true, list: undefined };
+const MAP_CONTAINER: Container = { isMap: true, list: undefined };
 
 /** Maps an array or a set. `declared` is the `@Type` of the member that holds it. */
 export function mapList(
   run: Run,
   list: List,
-  asked: Plan,
+  declaredPlan: Plan,
   existing: unknown,
   declared: TypeMetadata | undefined,
 ): List {
@@ -25,14 +24,17 @@ export function mapList(
   for (let index = 0; index < items.length; index++) {
     const item = items[index];
     if (item === undefined && !(index in items)) continue;
-    if (run.open?.has(item)) {
+    if (run.ancestors?.has(item)) {
       if (run.isCopying) append(results, item);
       continue;
     }
-    const plan = union ? run.planner.planOf(typeOfItem(run, item, union, results)) : asked;
+    const plan = union ? run.planner.planOf(typeOfItem(run, item, union, results)) : declaredPlan;
     // The key of an item of a set is that item.
     const into = existing ? existingAt(existing, items === list ? index : item) : undefined;
-    append(results, run.visit(index, item, plan, into, item instanceof Map ? AS_MAP : undefined));
+    append(
+      results,
+      run.visit(index, item, plan, into, item instanceof Map ? MAP_CONTAINER : undefined),
+    );
   }
   return results;
 }

@@ -1,9 +1,7 @@
 import type { Dictionary } from "../../json/value.js";
-import type { Field } from "../plan/field.js";
-import type { Plan } from "../plan/plan.js";
-import { accepts, mapMember, type Pair } from "./member.js";
-import type { Run } from "./run.js";
-import { isScalar, unrolled } from "./unroll.js";
+import type { Field, Plan, Run } from "../contracts.js";
+import { isAssignable, mapMember, type ObjectMapping } from "./member.js";
+import { isScalar, compiledOf } from "./compile.js";
 
 /** Maps an object key by key. If `isMap`, the plan is that of the class of its values. */
 export function mapObject(
@@ -14,29 +12,30 @@ export function mapObject(
   isMap: boolean,
 ): unknown {
   run.checkDepth();
-  run.open?.add(value);
+  run.ancestors?.add(value);
   const fields = isMap ? plan.entriesOf(value) : plan.propertiesOf(value);
   const input = value as Dictionary;
   const involvesMap = isMap || value instanceof Map;
-  const fill = fields === plan.listed && !existing && !involvesMap && unrolled(plan, run.isWriting);
+  const compiled =
+    fields === plan.listed && !existing && !involvesMap && compiledOf(plan, run.isWriting);
 
   let result: Dictionary;
-  if (fill) {
-    result = fill(run, input);
+  if (compiled) {
+    result = compiled(run, input);
   } else {
     result = (existing || (isMap && !run.isWriting ? new Map() : new plan.Result())) as Dictionary;
-    const pair = { run, plan, input, result, isMap, isExisting: Boolean(existing) };
-    mapFields(pair, fields, involvesMap || result instanceof Map);
+    const mapping = { run, plan, input, result, isMap, isExisting: Boolean(existing) };
+    mapFields(mapping, fields, involvesMap || result instanceof Map);
   }
-  run.open?.delete(value);
+  run.ancestors?.delete(value);
   return result;
 }
 
-function mapFields(pair: Pair, fields: readonly Field[], involvesMap: boolean): void {
-  const { run, input, result } = pair;
+function mapFields(mapping: ObjectMapping, fields: readonly Field[], involvesMap: boolean): void {
+  const { run, input, result } = mapping;
   for (const field of fields) {
     const raw = input[field.from];
-    if (!field.isVerbatim || !isScalar(raw) || involvesMap) mapMember(pair, field, raw);
-    else if (run.isWriting || accepts(pair, field)) result[field.to] = raw;
+    if (!field.isVerbatim || !isScalar(raw) || involvesMap) mapMember(mapping, field, raw);
+    else if (run.isWriting || isAssignable(mapping, field)) result[field.to] = raw;
   }
 }

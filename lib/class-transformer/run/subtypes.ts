@@ -2,8 +2,8 @@
 // and writing assigns the key to the instance.
 import type { Dictionary } from "../../json/value.js";
 import { nameOf } from "../../model/type.js";
+import type { Run } from "../contracts.js";
 import type { AnyClass, DiscriminatorDescriptor, TypeHelpOptions, TypeMetadata } from "../types.js";
-import type { Run } from "./run.js";
 
 /** The class for a member's one value; `base` where it names no subtype. */
 export function typeOfSingle(

@@ -1,32 +1,33 @@
+import type { Container, Plan, Run } from "../contracts.js";
 import { mapNative, nativeTypeOf } from "../mixing/native-value.js";
 import { conversionOf } from "../plan/conversions.js";
-import type { Plan } from "../plan/plan.js";
 import { mapList } from "./list.js";
 import { mapObject } from "./object.js";
-import { classOf } from "./own-class.js";
-import type { Holding, Run } from "./run.js";
+import { classOf } from "./class-of.js";
 
-/** Decides what kind of value this is, and maps it as that. `asked` is for its declared type. */
+/** Decides what kind of value this is, and maps it as that. */
 export function mapValue(
   run: Run,
   value: unknown,
-  asked: Plan,
+  declaredPlan: Plan,
   existing: unknown,
-  holding: Holding | undefined,
+  container: Container | undefined,
 ): unknown {
   if (value === null || value === undefined) return value;
   if (Array.isArray(value) || value instanceof Set)
-    return mapList(run, value, asked, existing, holding?.list);
+    return mapList(run, value, declaredPlan, existing, container?.list);
 
   const isObject = typeof value === "object";
-  const isMap = holding?.isMap === true;
+  const isMap = container?.isMap === true;
   if (!isMap) {
-    const convert = conversionOf(value, asked.conversion);
+    const convert = conversionOf(value, declaredPlan.conversion);
     if (convert) return convert(value);
-    if (isObject && isThenable(value)) return mapLater(run.fork(), value, asked, holding);
+    if (isObject && isThenable(value))
+      return mapPromise(run.fork(), value, declaredPlan, container);
   }
 
-  const plan = asked.type || !isObject ? asked : planByClass(run, value, existing, asked);
+  const plan =
+    declaredPlan.type || !isObject ? declaredPlan : planByClass(run, value, existing, declaredPlan);
   const nativeType = isMap ? undefined : nativeTypeOf(run, value, plan);
   if (nativeType) return mapNative(run, value, nativeType, existing);
   return isObject ? mapObject(run, value, plan, existing, isMap) : value;
@@ -37,15 +38,15 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
 }
 
-function mapLater(
+function mapPromise(
   run: Run,
   promise: PromiseLike<unknown>,
-  asked: Plan,
-  holding: Holding | undefined,
+  declaredPlan: Plan,
+  container: Container | undefined,
 ): Promise<unknown> {
   // Not `Promise.resolve`, which would start a lazy thenable, such as a query, a tick later.
   return new Promise((resolve, reject) => void promise.then(resolve, reject)).then((value) =>
-    mapValue(run, value, asked, undefined, holding),
+    mapValue(run, value, declaredPlan, undefined, container),
   );
 }
 

@@ -3,7 +3,7 @@ import { TransformationType } from "../transformation-type.js";
 import type { ExcludeOptions, TransformOptions, TypeMetadata } from "../types.js";
 
 /** Both flags together mean every direction, as neither does. */
-export function fitsDirection(
+export function matchesDirection(
   options: ExcludeOptions | undefined,
   direction: TransformationType,
 ): boolean {
@@ -12,7 +12,7 @@ export function fitsDirection(
 }
 
 /** A bound of 0 is no bound. */
-export function fitsVersion(
+export function matchesVersion(
   options: TransformOptions | undefined,
   version: number | undefined,
 ): boolean {
@@ -22,7 +22,7 @@ export function fitsVersion(
 }
 
 /** An empty list of groups on a decorator fits only the calls that name no group. */
-export function fitsGroups(
+export function matchesGroups(
   options: TransformOptions | undefined,
   groups: readonly string[],
 ): boolean {

@@ -7,7 +7,7 @@ import type {
   TransformMetadata,
   TypeMetadata,
 } from "../types.js";
-import { fitsDirection } from "./conditions.js";
+import { matchesDirection } from "./conditions.js";
 import { ancestorsOf, memberEntries, nearestEntry, rowOf, type Table } from "./table.js";
 import { watch } from "./watch.js";
 
@@ -53,7 +53,7 @@ export class MetadataStorage {
   ): TransformMetadata[] {
     return [type, ...ancestorsOf(type)]
       .flatMap((each) => this._transformMetadatas.get(each)?.get(member) ?? [])
-      .filter(({ options }) => fitsDirection(options, direction))
+      .filter(({ options }) => matchesDirection(options, direction))
       .reverse();
   }
 
@@ -137,6 +137,6 @@ export function isDecorated(type: AnyClass): boolean {
 
 function membersIn(entries: ExcludeMetadata[], direction: TransformationType): string[] {
   return entries
-    .filter(({ options }) => fitsDirection(options, direction))
+    .filter(({ options }) => matchesDirection(options, direction))
     .map(({ propertyName }) => propertyName as string);
 }

@@ -1,13 +1,14 @@
+import type { Run } from "../contracts.js";
 import { defaultNativeMapper } from "../mixing/native-mapper.js";
 import { withDefaults } from "../plan/settings.js";
 import type { TransformationType } from "../transformation-type.js";
 import type { ClassTransformOptions } from "../types.js";
-import { Run } from "./run.js";
+import { Transformation } from "./transformation.js";
 
 /** The run for a call of one of the public functions. */
-export function start(
+export function createRun(
   direction: TransformationType,
   options: ClassTransformOptions | undefined,
 ): Run {
-  return new Run(direction, withDefaults(options), defaultNativeMapper);
+  return new Transformation(direction, withDefaults(options), defaultNativeMapper);
 }

@@ -1,7 +1,8 @@
+import type { Plan, Planner } from "../contracts.js";
 import { defaultMetadataStorage as storage } from "../storage/storage.js";
 import type { TransformationType } from "../transformation-type.js";
 import type { AnyClass, ClassTransformOptions } from "../types.js";
-import { Plan } from "./plan.js";
+import { ClassPlan } from "./class-plan.js";
 import { keyOf, type Settings, settingsOf } from "./settings.js";
 
 // Groups and versions may come from a request, so their combinations must not fill the memory.
@@ -10,7 +11,7 @@ const MAX_PLANNERS = 256;
 const planners = new Map<number | string, Planner>();
 
 /** The plans for one combination of settings, kept until the storage changes. */
-export class Planner {
+class PlanCache implements Planner {
   readonly #settings: Settings;
   readonly #untyped: Plan;
   #plans = new WeakMap<AnyClass, Plan>();
@@ -18,7 +19,7 @@ export class Planner {
 
   constructor(settings: Settings) {
     this.#settings = settings;
-    this.#untyped = new Plan(undefined, settings);
+    this.#untyped = new ClassPlan(undefined, settings);
   }
 
   planOf(type: AnyClass | undefined): Plan {
@@ -30,7 +31,7 @@ export class Planner {
       this.#plans = new WeakMap();
     }
     let plan = this.#plans.get(type);
-    if (!plan) this.#plans.set(type, (plan = new Plan(type, this.#settings)));
+    if (!plan) this.#plans.set(type, (plan = new ClassPlan(type, this.#settings)));
     return plan;
   }
 }
@@ -42,7 +43,7 @@ export function plannerFor(direction: TransformationType, options: ClassTransfor
   if (!planner) {
     const [oldest = ""] = planners.keys();
     if (planners.size >= MAX_PLANNERS) planners.delete(oldest);
-    planners.set(key, (planner = new Planner(settingsOf(direction, options))));
+    planners.set(key, (planner = new PlanCache(settingsOf(direction, options))));
   }
   return planner;
 }

@@ -2,18 +2,13 @@
 // this code adds is that each key is read and assigned at a place of its own, which V8 makes fast.
 import { mayGenerateCode, Source } from "../../compiler/source.js";
 import { quote } from "../../json/quote.js";
-import type { Dictionary } from "../../json/value.js";
-import type { Plan } from "../plan/plan.js";
+import type { CompiledPlan, Plan } from "../contracts.js";
 import { OMITTED, resultOf } from "./member.js";
-import type { Run } from "./run.js";
-
-/** Maps an object that is no map to a new result. */
-export type Fill = (run: Run, input: Dictionary) => Dictionary;
 
 /** The plan's generated loop. A plan that is used only once is not worth one. */
-export function unrolled(plan: Plan, isWriting: boolean): Fill | undefined {
-  if (!plan.fill && ++plan.uses === 2) plan.fill = generate(plan, isWriting);
-  return plan.fill;
+export function compiledOf(plan: Plan, isWriting: boolean): CompiledPlan | undefined {
+  if (!plan.compiled && ++plan.uses === 2) plan.compiled = generate(plan, isWriting);
+  return plan.compiled;
 }
 
 /** Most values are these, and need nothing but an assignment. */
@@ -26,7 +21,7 @@ export function isScalar(value: unknown): boolean {
   );
 }
 
-function generate(plan: Plan, isWriting: boolean): Fill | undefined {
+function generate(plan: Plan, isWriting: boolean): CompiledPlan | undefined {
   const hasSymbols = plan.listed.some(
     ({ from, to }) => typeof from !== "string" || typeof to !== "string",
   );
@@ -44,20 +39,20 @@ function generate(plan: Plan, isWriting: boolean): Fill | undefined {
   source.add(
     `const plan = ${source.constant(plan, "plan")};`,
     `const result = new ${source.constant(plan.Result, "Result")}();`,
-    "const pair = { run, plan, input, result, isMap: false, isExisting: false };",
-    "let value, isAccepted;",
+    "const mapping = { run, plan, input, result, isMap: false, isExisting: false };",
+    "let value, mayAssign;",
   );
   for (const field of plan.listed) {
     const slot = `result[${quote(field.to)}]`;
     const acceptance = isWriting || (!field.isReadOnly && `typeof ${slot} !== "function"`);
     source.add(
       `value = input[${quote(field.from)}];`,
-      `isAccepted = ${acceptance};`,
-      field.isVerbatim ? `if (!isAccepted || !${scalar}(value))` : "",
-      `value = ${map}(pair, ${source.constant(field, "field")}, value, isAccepted);`,
+      `mayAssign = ${acceptance};`,
+      field.isVerbatim ? `if (!mayAssign || !${scalar}(value))` : "",
+      `value = ${map}(mapping, ${source.constant(field, "field")}, value, mayAssign);`,
       `if (value !== ${omitted}) ${slot} = value;`,
     );
   }
   source.add("return result;");
-  return source.build<Fill>("fill(run, input)");
+  return source.build<CompiledPlan>("mapCompiled(run, input)");
 }

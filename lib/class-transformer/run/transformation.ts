@@ -1,32 +1,19 @@
 import { DEFAULT_LIMITS } from "../../codec/limits.js";
 import type { PathKey } from "../../errors/issue.js";
 import { MappingError } from "../../errors/mapping-error.js";
-import type { NativeMapper } from "../mixing/native-mapper.js";
-import type { Plan } from "../plan/plan.js";
-import { type Planner, plannerFor } from "../plan/planner.js";
+import type { Container, NativeMapper, Plan, Planner, Run } from "../contracts.js";
+import { plannerFor } from "../plan/plan-cache.js";
 import { TransformationType } from "../transformation-type.js";
-import type { AnyClass, ClassTransformOptions, TypeMetadata } from "../types.js";
+import type { AnyClass, ClassTransformOptions } from "../types.js";
 import { mapValue } from "./value.js";
 
-/** What an object knows about the value of a member, beyond its type. */
-export interface Holding {
-  /** The value is, or is to become, a map, and the type is that of its values. */
-  readonly isMap: boolean;
-  /** The member's `@Type`, if the value is an array. */
-  readonly list: TypeMetadata | undefined;
-}
-
-/** The state of one call, and its way down into the parts of a value. */
-export class Run {
+export class Transformation implements Run {
   readonly planner: Planner;
   readonly isReading: boolean;
   readonly isWriting: boolean;
   readonly isCopying: boolean;
-  /** The keys that lead from the root of the input to the value at hand. */
   readonly path: PathKey[] = [];
-  /** The objects being mapped, if the call looks for cycles. */
-  readonly open: Set<unknown> | undefined;
-  /** Discriminators that are yet to be added to the JSON of native instances. */
+  readonly ancestors: Set<unknown> | undefined;
   tags: Map<unknown, Record<string, string>> | undefined;
 
   constructor(
@@ -38,41 +25,37 @@ export class Run {
     this.isReading = direction === TransformationType.PLAIN_TO_CLASS;
     this.isWriting = direction === TransformationType.CLASS_TO_PLAIN;
     this.isCopying = direction === TransformationType.CLASS_TO_CLASS;
-    this.open = options.enableCircularCheck ? new Set() : undefined;
+    this.ancestors = options.enableCircularCheck ? new Set() : undefined;
   }
 
-  /** Maps a value to `type`, or by its own class; into `existing`, if there is one. */
   map(value: unknown, type?: AnyClass, existing?: unknown): unknown {
     return mapValue(this, value, this.planner.planOf(type), existing, undefined);
   }
 
-  /** Maps the part at `key` of the value at hand. */
   visit(
     key: PathKey,
     value: unknown,
-    asked: Plan,
+    declaredPlan: Plan,
     existing: unknown,
-    holding: Holding | undefined,
+    container: Container | undefined,
   ): unknown {
     this.path.push(key);
-    const result = mapValue(this, value, asked, existing, holding);
+    const result = mapValue(this, value, declaredPlan, existing, container);
     this.path.pop();
     return result;
   }
 
-  /** Throws if the value at hand is nested too deep to have parts. */
   checkDepth(): void {
     if (this.path.length < DEFAULT_LIMITS.maxDepth) return;
     const message = `is nested more than ${DEFAULT_LIMITS.maxDepth} levels deep`;
-    const hint = this.open ? "" : "; if it is a cycle, set enableCircularCheck";
+    const hint = this.ancestors ? "" : "; if it is a cycle, set enableCircularCheck";
     throw new MappingError("Cannot transform the value", [
       { path: [...this.path], code: "limit", message: message + hint },
     ]);
   }
 
-  /** A run that goes on from this place, once this one is over. */
   fork(): Run {
-    const later = new Run(this.direction, this.options, this.native);
+    const later = new Transformation(this.direction, this.options, this.native);
     later.path.push(...this.path);
     return later;
   }

@@ -1,9 +1,9 @@
+import type { Field, CompiledPlan, Plan } from "../contracts.js";
 import { isNative } from "../mixing/native-class.js";
-import type { Fill } from "../run/unroll.js";
 import { TransformationType } from "../transformation-type.js";
 import type { AnyClass, ClassConstructor } from "../types.js";
 import { type Conversion, conversionTo } from "./conversions.js";
-import { type Field, planField } from "./field.js";
+import { planField } from "./field.js";
 import { isHidden, listedKeys, takesOwnKeys } from "./selection.js";
 import type { Settings } from "./settings.js";
 
@@ -11,18 +11,13 @@ import type { Settings } from "./settings.js";
 const MAX_KEYS = 1024;
 const MAX_KEY_LENGTH = 128;
 
-/** How the objects of one class, or those of none, are mapped under one combination of settings. */
-export class Plan {
+export class ClassPlan implements Plan {
   readonly type: AnyClass | undefined;
-  /** The class has `@Prop` fields, so a `JsonMapper` reads and writes it. */
   readonly isNative: boolean;
   readonly conversion: Conversion | undefined;
-  /** Makes an empty result. */
   readonly Result: ClassConstructor<object>;
-  /** The fields that are mapped whether an object has them or not. */
   readonly listed: readonly Field[];
-  /** Generated code for the listed fields, once `uses` has shown that it will pay. */
-  fill: Fill | undefined;
+  compiled: CompiledPlan | undefined;
   uses = 0;
 
   readonly #settings: Settings;
@@ -44,7 +39,6 @@ export class Plan {
     );
   }
 
-  /** The fields of an object: its own keys in their order, then the listed ones that it lacks. */
   propertiesOf(input: object): readonly Field[] {
     if (!this.#takesOwnKeys) return this.listed;
     const keys = keysOf(input);
@@ -64,7 +58,6 @@ export class Plan {
     return fields.concat(listed.filter(({ from }) => !present.has(from)));
   }
 
-  /** The fields of a map whose values are of this class. No option or decorator hides a key. */
   entriesOf(input: object): readonly Field[] {
     return keysOf(input).flatMap((key) => this.#entry(key) ?? []);
   }
@@ -73,13 +66,13 @@ export class Plan {
     const known = this.#properties.get(key);
     if (known !== undefined) return known;
     const field = isHidden(key, this.type, this.#settings) ? null : this.#entry(key);
-    return remember(this.#properties, key, field);
+    return cacheField(this.#properties, key, field);
   }
 
   #entry(key: string): Field | null {
     const known = this.#entries.get(key);
     if (known !== undefined) return known;
-    return remember(this.#entries, key, planField(key, this.type, this.#settings) ?? null);
+    return cacheField(this.#entries, key, planField(key, this.type, this.#settings) ?? null);
   }
 }
 
@@ -87,7 +80,7 @@ function keysOf(input: object): string[] {
   return input instanceof Map ? [...(input as Map<string, unknown>).keys()] : Object.keys(input);
 }
 
-function remember(fields: Map<string, Field | null>, key: string, field: Field | null) {
+function cacheField(fields: Map<string, Field | null>, key: string, field: Field | null) {
   if (typeof key !== "string" || key.length > MAX_KEY_LENGTH) return field;
   // Starting over lets the usual keys back in after a flood of strange ones.
   if (fields.size >= MAX_KEYS) fields.clear();
