@@ -59,7 +59,7 @@ test.each(["3.0", "3.1"])("the schemas make a valid OpenAPI %s document", (versi
   const document = { openapi: `${version}.0`, info, paths: {}, components: { schemas } };
   // The validator is an ES module, which Jest cannot load.
   const script = `import("@seriousme/openapi-schema-validator")
-    .then(({ Validator }) => new Validator().validate(process.argv[1]))
+    .then(({ Validator }) => new Validator().validate(JSON.parse(process.argv[1])))
     .then((verdict) => console.log(JSON.stringify(verdict)))`;
   const args = ["--eval", script, JSON.stringify(document)];
   const { stdout } = spawnSync(process.execPath, args, { encoding: "utf8", cwd: __dirname });
