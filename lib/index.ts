@@ -25,6 +25,7 @@ export type {
   Naming,
   ObjectOptions,
   PropOptions,
+  Side,
   UnknownKeys,
 } from "./model/options.js";
 export type { Class, Fields, Infer, ServiceToken, Type, TypeLike } from "./model/type.js";
@@ -46,6 +47,7 @@ export type { StringOptions } from "./types/string.js";
 export type { FieldName } from "./types/view.js";
 export type { Choice } from "./types/unions/choice.js";
 export type { TaggedOptions } from "./types/unions/tagged.js";
+export type { HasUnit, Unit, UnitTag, UnitValue } from "./types/unions/unit.js";
 export type { JsonText } from "./text/parse.js";
 export type { StreamSource } from "./text/stream/source.js";
 export type { ByteStream } from "./text/stream/stringify.js";

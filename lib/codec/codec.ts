@@ -1,10 +1,11 @@
 // The graph of codecs. Its parts refer to each other, so they are declared together.
 import type { JsonSchema, SchemaTarget } from "../json/schema.js";
+import type { Dictionary } from "../json/value.js";
 import type { ClassModel } from "../model/class-model.js";
 import type { FieldModel } from "../model/field-model.js";
 import type { UnknownKeys } from "../model/options.js";
 import type { Class } from "../model/type.js";
-import type { Direction, Step } from "./walk.js";
+import type { Direction, Step, Walk } from "./walk.js";
 
 /** A type, resolved for one mapper's options: all that the library knows of how it behaves. */
 export interface Codec {
@@ -18,6 +19,16 @@ export interface Codec {
   readonly shape?: Shape;
   /** The codecs that it calls. */
   readonly parts?: () => readonly Codec[];
+  /** Those of its parts to which it may hand its whole JSON, as a union or a conversion does. */
+  readonly alternatives?: () => readonly Codec[];
+  /** The only JSON that it reads, if it is made of `t.literal`s. */
+  readonly literals?: readonly unknown[];
+  /** Its JSON is an object with just this key, as an externally tagged variant's is. */
+  readonly onlyKey?: string;
+  /** It is a `t.unit()`, whose JSON is its `onlyKey` as a string. */
+  readonly isUnit?: boolean;
+  /** Its value is its JSON string. */
+  readonly isText?: boolean;
   /** Turns text, as a query string or a map key has it, into the JSON that `read` expects. */
   readonly coerce?: (input: unknown) => unknown;
   /** The JSON that it reads, if that is a number or a boolean. */
@@ -109,7 +120,7 @@ export interface View {
 }
 
 /** A field under one profile. */
-export interface Field extends Access {
+export interface Field extends Access, Absence {
   readonly model: FieldModel;
   readonly member: string;
   /** The keys of the objects that `path` leads through. */
@@ -119,9 +130,41 @@ export interface Field extends Access {
   readonly codec: Codec;
   /** The class whose keys stand in this object, if the field is flattened. */
   readonly flattened: ObjectShape | undefined;
+  /** Set if the field is a flattened record, map or union. */
+  readonly spread: Spread | undefined;
   readonly isRequired: boolean;
   readonly hasDefault: boolean;
   readonly isSecret: boolean;
+}
+
+/** What counts as no value for a field, beside `undefined`, and what no value means. */
+export interface Absence {
+  /** On reading and on writing. */
+  readonly nullIsAbsent: boolean;
+  /** `""`, as a form sends for a field that was not filled in. */
+  readonly blankIsAbsent: boolean;
+  /** If it is required and absent, it is false. */
+  readonly isCheckbox: boolean;
+}
+
+/** A flattened field whose keys depend on the data. */
+export interface Spread {
+  /** The keys that no other field takes, or those of a union's variant. */
+  readonly kind: "rest" | "union";
+  /** Where `gather` puts the field's keys, as one object. */
+  readonly slot: symbol;
+  /** The keys that a union's variants declare. Filled in while linking. */
+  readonly keys: Set<string>;
+}
+
+/** Shares out the keys of an object that has spread fields, its own or a flattened class's. */
+export interface Spreading {
+  /** The keys of all other fields, and of tags. */
+  readonly reserved: ReadonlySet<string>;
+  /** Moves each spread field's keys to its slot. For a patch, give the object that it changes. */
+  readonly gather: (json: Dictionary, current?: object) => Dictionary;
+  /** Completes written JSON, or gives `INVALID` if an entry has the key of a field. */
+  readonly finish: (json: Dictionary, walk: Walk) => unknown;
 }
 
 /** An object type under one profile. What is not readonly here is filled in while linking. */
@@ -144,6 +187,11 @@ export interface ObjectShape {
   keys: KeyTree;
   /** It has a rule that generated code does not know, so fast paths call its codec. */
   needsWalker?: boolean;
+  spreading?: Spreading;
+  /** The input as the fields read it. For a patch, give the object that it changes. */
+  prepare?: (input: Dictionary, current?: object) => Dictionary;
+  /** Its `writeOnly` fields are written, as on a client. */
+  sendsSecrets?: boolean;
 }
 
 /** How a member is reached on an instance, or on a plain object that stands for one. */
@@ -182,6 +230,7 @@ export interface Describer {
   /** A union of variants whose own schemas demand their tag at `key`. */
   internallyTagged(key: string, variants: Variants, fallback: Codec | undefined): JsonSchema;
   externallyTagged(contents: Variants, fallback: Codec | undefined): JsonSchema;
+  oneOf(variants: readonly Codec[]): JsonSchema;
   /** What a Standard Schema says of its own input. */
   foreign(standard: { readonly vendor: string }): JsonSchema;
 }

@@ -1,5 +1,5 @@
 import type { OptionRule } from "../model/option-rules.js";
-import type { Naming, UnknownKeys } from "../model/options.js";
+import type { Naming, Side, UnknownKeys } from "../model/options.js";
 import type { Class, ServiceToken, Type } from "../model/type.js";
 import type { Codec, ObjectLinker, ObjectShape } from "./codec.js";
 import type { Direction, Step } from "./walk.js";
@@ -7,17 +7,24 @@ import type { Direction, Step } from "./walk.js";
 /** Generates the success path of a class; gives nothing where the runtime forbids that. */
 export type Compile = (shape: ObjectShape, direction: Direction) => Step | undefined;
 
+/** Whether values are read from text, and whether as a browser sends a form. */
+export type Coercion = boolean | "form";
+
 /** The options that change what a codec does. Each combination has codecs of its own. */
 export interface Profile {
   readonly direction: Direction;
   readonly naming: Naming | undefined;
   readonly unknownKeys: UnknownKeys;
   readonly omitNull: boolean;
-  readonly coerce: boolean;
+  readonly nullAsAbsent: boolean;
+  readonly coerce: Coercion;
+  readonly side: Side;
   readonly groups: readonly string[];
   /** The mapper's services, by token. */
   readonly inject: ((token: ServiceToken) => unknown) | undefined;
   readonly compile: Compile | undefined;
+  /** What a codec reads a scalar as, or `INVALID`. It may be called while linking. */
+  readonly probe: (codec: Codec, json: string | null) => unknown;
 }
 
 /** What a type sees while it turns into a codec: the field that it is on, and the mapper. */

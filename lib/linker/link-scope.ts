@@ -12,7 +12,9 @@ import { findOptionProblems, type OptionRule } from "../model/option-rules.js";
 import { type Class, isClass, isThunk, isType, nameOf } from "../model/type.js";
 import { arrayCodec } from "../types/array.js";
 import { classCodec, refuseType } from "../types/classes.js";
+import { coerced } from "../types/coercion.js";
 import { objectCodec } from "../types/object/codec.js";
+import { layOutInputRules } from "../types/object/input-rules.js";
 import { layOutKeys } from "../types/object/key-tree.js";
 import { layOutFields } from "../types/object/layout.js";
 
@@ -128,6 +130,7 @@ export class LinkScope implements Scope {
     linking.mistakes.push(...model.mistakes);
     linking.fieldTasks.push(() => layOutFields(shape, scopeOf));
     linking.keyTasks.push(() => layOutKeys(shape, scopeOf));
+    linking.keyTasks.push(() => layOutInputRules(shape, scopeOf));
     return codec;
   }
 
@@ -177,6 +180,7 @@ export class LinkScope implements Scope {
       read: (json, walk, depth) => target.read(json, walk, depth),
       write: (value, walk, depth) => target.write(value, walk, depth),
       parts: () => [target],
+      alternatives: () => [target],
       describe: (describer) =>
         describer.refer(target, { name: "Recursive" }, () => describer.of(target)),
     });
@@ -186,12 +190,6 @@ export class LinkScope implements Scope {
   }
 
   #coerced(codec: Codec): Codec {
-    const { coerce, read } = codec;
-    if (!this.profile.coerce || !coerce) return codec;
-    return {
-      ...codec,
-      shape: undefined,
-      read: (json, walk, depth) => read(coerce(json), walk, depth),
-    };
+    return coerced(codec, this.profile);
   }
 }

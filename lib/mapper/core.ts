@@ -5,6 +5,7 @@ import type { OptionRule } from "../model/option-rules.js";
 import type { TypeLike } from "../model/type.js";
 import { QuickWalk } from "../walker/quick-walk.js";
 import { read, write } from "../walker/run.js";
+import { formToJson, isFormData } from "./form-data.js";
 import {
   checkMapperOptions,
   limitsOf,
@@ -26,6 +27,7 @@ export class MapperCore {
   readonly writers: Profiles;
   readonly walk: QuickWalk;
   readonly textWalk: QuickWalk;
+  readonly #coerce: MapperOptions["coerce"];
 
   constructor(options: MapperOptions, compile?: Compile) {
     checkMapperOptions(options);
@@ -34,6 +36,7 @@ export class MapperCore {
       compiles: compile !== undefined && options.compile !== false,
     };
     const shared = withServicesKept(options);
+    this.#coerce = options.coerce;
     this.readers = new Profiles("read", shared, compile);
     this.writers = new Profiles("write", shared, compile);
     this.walk = new QuickWalk({ ...settings, forText: false });
@@ -41,7 +44,14 @@ export class MapperCore {
   }
 
   fromJSON(type: TypeLike, json: unknown, options: ReadOptions | undefined): unknown {
-    return read(this.reader(type, options), json, this.walk);
+    const codec = this.reader(type, options);
+    return read(codec, this.input(codec, json, options), this.walk);
+  }
+
+  /** The JSON that a call was given, which under `coerce: "form"` may be a form's entries. */
+  input(codec: Codec, given: unknown, options: ReadOptions | undefined): unknown {
+    if ((options?.coerce ?? this.#coerce) !== "form" || !isFormData(given)) return given;
+    return formToJson(given, `Cannot read ${codec.name}`, this.walk.limits);
   }
 
   toJSON(value: unknown, type: TypeLike | undefined, options: WriteOptions | undefined): JsonValue {

@@ -6,11 +6,12 @@ import {
   FLAG,
   FUNCTION,
   INDENT,
+  oneOf,
   type OptionRules,
   rule,
   TEXT_LIST,
 } from "../model/option-rules.js";
-import type { Naming, UnknownKeys } from "../model/options.js";
+import type { Naming, Side, UnknownKeys } from "../model/options.js";
 import { UNKNOWN_KEYS } from "../model/rules.js";
 import type { ServiceToken } from "../model/type.js";
 
@@ -22,8 +23,15 @@ export interface MapperOptions {
   readonly unknownKeys?: UnknownKeys;
   /** Leave out fields whose value is null when writing. Default false. */
   readonly omitNull?: boolean;
-  /** Read numbers, booleans and lists from text, as query strings have them. Default false. */
-  readonly coerce?: boolean;
+  /** For fields that are not nullable, `null` counts as absent, both ways. Default false. */
+  readonly nullAsAbsent?: boolean;
+  /**
+   * Read numbers, booleans and lists from text, as query strings have them. `"form"` also reads
+   * blank fields and checkboxes as browsers send them, and takes `FormData`. Default false.
+   */
+  readonly coerce?: boolean | "form";
+  /** `"client"` reads `readOnly` fields and sends `writeOnly` ones. Default `"server"`. */
+  readonly side?: Side;
   readonly limits?: Partial<Limits>;
   /** Generate code for each class, where the runtime allows it. Default true. */
   readonly compile?: boolean;
@@ -36,7 +44,7 @@ export interface ReadOptions {
   /** Also map the fields of these groups. */
   readonly groups?: readonly string[];
   /** Overrides the mapper's `coerce`. */
-  readonly coerce?: boolean;
+  readonly coerce?: boolean | "form";
 }
 
 /** Options of one call that writes. */
@@ -53,7 +61,9 @@ export interface TextOptions extends WriteOptions {
   readonly indent?: number | string;
 }
 
-export const READ_OPTIONS: OptionRules<ReadOptions> = { groups: TEXT_LIST, coerce: FLAG };
+const COERCE = oneOf(true, false, "form");
+
+export const READ_OPTIONS: OptionRules<ReadOptions> = { groups: TEXT_LIST, coerce: COERCE };
 export const WRITE_OPTIONS: OptionRules<WriteOptions> = { groups: TEXT_LIST, omitNull: FLAG };
 export const TEXT_OPTIONS: OptionRules<TextOptions> = { ...WRITE_OPTIONS, indent: INDENT };
 
@@ -73,7 +83,9 @@ const MAPPER_OPTIONS: OptionRules<MapperOptions> = {
   naming: NAMING,
   unknownKeys: UNKNOWN_KEYS,
   omitNull: FLAG,
-  coerce: FLAG,
+  nullAsAbsent: FLAG,
+  coerce: COERCE,
+  side: oneOf("server", "client"),
   limits: rule("an object", isJsonObject),
   compile: FLAG,
   inject: FUNCTION,

@@ -1,7 +1,10 @@
-import type { Compile } from "../codec/scope.js";
-import type { Direction } from "../codec/walk.js";
+import type { Codec } from "../codec/codec.js";
+import { DEFAULT_LIMITS } from "../codec/limits.js";
+import type { Compile, Profile } from "../codec/scope.js";
+import { type Direction, INVALID } from "../codec/walk.js";
 import { Resolver } from "../linker/resolver.js";
 import { assertOptions, type OptionRule } from "../model/option-rules.js";
+import { QuickWalk } from "../walker/quick-walk.js";
 import type { MapperOptions, ReadOptions, WriteOptions } from "./options.js";
 
 // Groups may come from a request, so their combinations must not fill the memory.
@@ -14,18 +17,20 @@ export class Profiles {
 
   constructor(
     direction: Direction,
-    { naming, unknownKeys, omitNull, coerce, inject }: MapperOptions,
-    compile?: Compile,
+    { naming, unknownKeys, omitNull, nullAsAbsent, coerce = false, side, inject }: MapperOptions,
+    private readonly compile?: Compile,
   ) {
-    this.#usual = new Resolver({
+    this.#usual = this.#resolver({
       direction,
       naming,
       unknownKeys: unknownKeys ?? "ignore",
       omitNull: direction === "write" && omitNull === true,
-      coerce: direction === "read" && coerce === true,
+      nullAsAbsent: nullAsAbsent === true,
+      coerce: direction === "read" && coerce,
+      side: side ?? "server",
       groups: [],
       inject,
-      compile,
+      probe,
     });
   }
 
@@ -51,9 +56,26 @@ export class Profiles {
       if (this.#others.size >= MAX_PROFILES) this.#others.delete(oldest);
       this.#others.set(
         key,
-        (resolver = new Resolver({ ...usual, coerce, omitNull, groups: sorted })),
+        (resolver = this.#resolver({ ...usual, coerce, omitNull, groups: sorted })),
       );
     }
     return resolver;
+  }
+
+  /** A form is small and nearly all of it is converted, so generated code would gain nothing. */
+  #resolver(profile: Omit<Profile, "compile">): Resolver {
+    return new Resolver({
+      ...profile,
+      compile: profile.coerce === "form" ? undefined : this.compile,
+    });
+  }
+}
+
+function probe(codec: Codec, json: unknown): unknown {
+  try {
+    return codec.read(json, new QuickWalk({ limits: DEFAULT_LIMITS, forText: false }), 1);
+  } catch {
+    // The type has a mistake, which is reported when linking ends.
+    return INVALID;
   }
 }

@@ -18,6 +18,7 @@ export interface ClassModel {
   readonly fields: readonly FieldModel[];
   readonly naming?: Naming;
   readonly unknownKeys?: UnknownKeys;
+  readonly nullAsAbsent?: boolean;
   readonly create?: (fields: object) => unknown;
   readonly checks: readonly ((value: unknown) => unknown)[];
   readonly variants?: () => unknown;
@@ -75,6 +76,7 @@ function buildModel(type: Class<object>): ClassModel {
     fields,
     naming: inherited.findLast((options) => options.naming)?.naming,
     unknownKeys: inherited.findLast((options) => options.unknownKeys)?.unknownKeys,
+    nullAsAbsent: inherited.findLast((options) => options.nullAsAbsent !== undefined)?.nullAsAbsent,
     checks: inherited.flatMap((options) => options.check ?? []),
     // These describe one class: inherited, they would build or stand for the parent.
     create: own?.objectLike?.create,

@@ -6,6 +6,9 @@ export type Naming = "snake_case" | "kebab-case" | "PascalCase" | ((member: stri
 /** What happens to a key that no field declares. */
 export type UnknownKeys = "ignore" | "reject" | "keep";
 
+/** Which end of an API a mapper is on. A client reads `readOnly` fields, and sends `writeOnly` ones. */
+export type Side = "server" | "client";
+
 /** Options of `@Prop`. */
 export interface PropOptions {
   /** `true`: the key may be absent. `false`: it is required, even with an initializer. */
@@ -14,8 +17,13 @@ export interface PropOptions {
   readonly aliases?: readonly string[];
   /** Where the value sits in nested objects: `["a", "b"]` is `{"a": {"b": …}}`. */
   readonly path?: readonly string[];
-  /** The keys of this field's class sit directly in the parent's object. */
+  /**
+   * The keys of this field's class or union sit directly in the parent's object. A record or a map
+   * gets the keys that no other field takes.
+   */
   readonly flatten?: boolean;
+  /** Unless the type is nullable, `null` counts as absent. Overrides the class and the mapper. */
+  readonly nullAsAbsent?: boolean;
   /** Written, never read. */
   readonly readOnly?: boolean;
   /** Read, never written, and never shown in an error. */
@@ -40,11 +48,13 @@ export interface ObjectOptions<T> {
   readonly naming?: Naming;
   /** Overrides the mapper's `unknownKeys`. Subclasses inherit it. */
   readonly unknownKeys?: UnknownKeys;
+  /** Overrides the mapper's `nullAsAbsent`. Subclasses inherit it. */
+  readonly nullAsAbsent?: boolean;
   /** Builds the instance from the checked fields, in place of `new` and assignment. */
   readonly create?: (fields: Fields<T>) => T;
   /** A rule across fields, run on each instance that is read. Returns what is wrong, if anything. */
   readonly check?: (value: T) => CheckProblem<T> | readonly CheckProblem<T>[] | undefined | void;
-  /** Makes this class stand for a union of its subclasses: `() => t.tagged({…}, {tag})`. */
+  /** Makes this class stand for a union of its subclasses: a `t.tagged` or a `t.oneOf`. */
   readonly variants?: () => TypeLike;
 }
 

@@ -32,6 +32,7 @@ const PROP_OPTIONS: OptionRules<PropOptions> = {
   aliases: TEXT_LIST,
   path: SOME_TEXTS,
   flatten: FLAG,
+  nullAsAbsent: FLAG,
   readOnly: FLAG,
   writeOnly: FLAG,
   groups: SOME_TEXTS,
@@ -46,6 +47,7 @@ const PROP_OPTIONS: OptionRules<PropOptions> = {
 const OBJECT_OPTIONS: OptionRules<ObjectOptions<unknown>> = {
   naming: NAMING,
   unknownKeys: UNKNOWN_KEYS,
+  nullAsAbsent: FLAG,
   create: FUNCTION,
   check: FUNCTION,
   variants: FUNCTION,

@@ -28,6 +28,7 @@ export function mergeAs(
     } else if (shape?.kind === "object") {
       for (const field of shape.fields) {
         if (field.flattened) restore(field.flattened, merged, changes);
+        else if (field.spread?.kind === "union") restore(field.codec.shape, merged, changes);
         else restoreField(field, holderOf(field, merged), holderOf(field, changes));
       }
     }

@@ -6,6 +6,7 @@ import { type Dictionary, getKey, isJsonObject } from "../json/value.js";
 import { ABSENT, assign, build, defaultOf, pathOf, runChecks } from "../types/object/build.js";
 import { isInstance } from "../types/object/layout.js";
 import { isPresent, presentKey, readField } from "../types/object/read.js";
+import { gatheredFor, withGathered } from "../types/object/spread.js";
 import { keep, keptKeys, readUnknownKeys } from "../types/object/unknown-keys.js";
 import { StoredSecret } from "../walker/secrets.js";
 import type { Edits } from "./edits.js";
@@ -17,11 +18,12 @@ type Editing = Patching & { readonly edits: Edits };
 export function patchObject(
   shape: ObjectShape,
   current: object,
-  patch: Dictionary,
+  input: Dictionary,
   patching: Editing,
   depth: number,
 ): unknown {
   const { walk, edits } = patching;
+  const patch = shape.prepare?.(input, current) ?? input;
   const inner = walk.descend(depth) as number;
   const result = patchFields(shape, current, patch, patching, inner);
   const unknown = readUnknownKeys(shape, patch, walk, inner);
@@ -114,9 +116,14 @@ function patchField(
   const hidingIfSecret = (secret: unknown, action: () => unknown) =>
     field.isSecret ? walk.hiding(secret, action) : action();
 
+  if (field.spread) {
+    const changes = gatheredFor(field, patch);
+    return hidingIfSecret(changes, () => apply(field.codec, current, changes, depth + 1));
+  }
   const { flattened } = field;
   if (flattened) {
-    if (!isJsonObject(current)) return read(mergeAs(flattened, undefined, patch, walk, depth));
+    if (!isJsonObject(current))
+      return read(withGathered(mergeAs(flattened, undefined, patch, walk, depth), patch));
     return hidingIfSecret(patch, () => patchFields(flattened, current, patch, patching, depth));
   }
 

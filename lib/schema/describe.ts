@@ -5,6 +5,7 @@ import { Definition } from "./definition.js";
 import { describeForeign } from "./foreign.js";
 import { describeKeys } from "./keys.js";
 import { describeObject } from "./object.js";
+import { describeOneOf } from "./one-of.js";
 import { describeExternal, describeInternal } from "./unions.js";
 
 /** The schema of a codec in draft 2020-12, with a `Definition` in each `$ref`. */
@@ -53,6 +54,10 @@ class GraphDescriber implements Describer {
 
   externallyTagged(contents: Variants, fallback: Codec | undefined): JsonSchema {
     return describeExternal(contents, fallback, this);
+  }
+
+  oneOf(variants: readonly Codec[]): JsonSchema {
+    return describeOneOf(variants, this);
   }
 
   foreign(standard: { readonly vendor: string }): JsonSchema {

@@ -26,14 +26,19 @@ export function describeExternal(
   fallback: Codec | undefined,
   describer: Describer,
 ): JsonSchema {
-  const oneOf = Array.from(contents, ([tag, content]) => ({
-    type: "object",
-    properties: { [tag]: describer.of(content) },
-    required: [tag],
-    additionalProperties: false,
-  }));
+  const oneOf = [...contents].flatMap(([tag, content]): JsonSchema[] => {
+    const object = {
+      type: "object",
+      properties: { [tag]: content.isUnit ? { type: "null" } : describer.of(content) },
+      required: [tag],
+      additionalProperties: false,
+    };
+    if (!content.isUnit) return [object];
+    const bare = { type: "string", const: tag };
+    return describer.direction === "read" ? [bare, object] : [bare];
+  });
   if (!fallback) return { oneOf };
-  const knownTag = anyOf(oneOf.map(({ required }) => ({ required })));
+  const knownTag = anyOf(Array.from(contents.keys(), (tag) => ({ required: [tag] })));
   const unknownTag = { type: "object", minProperties: 1, maxProperties: 1, not: knownTag };
   return { oneOf: [...oneOf, { allOf: [describer.of(fallback), unknownTag] }] };
 }

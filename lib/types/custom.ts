@@ -71,6 +71,7 @@ export function custom<
       name: wire.name,
       describe: wire.describe,
       parts: () => [wire],
+      alternatives: () => [wire],
       jsonType: wire.jsonType,
       isKey: wire.isKey,
       coerce: wire.coerce,

@@ -48,7 +48,7 @@ function callForeign(
     return result;
   };
   try {
-    return action({ groups, coerce, map });
+    return action({ groups, coerce: coerce !== false, map });
   } catch (thrown) {
     if (thrown === BAD_PART) return INVALID;
     // The walk ends itself by throwing, which must not be taken for the foreign mapper's error.

@@ -26,6 +26,7 @@ export function literal<const V extends Literal>(value: V): Type<V> {
     return {
       name,
       shape: { kind: "enum", values: only, wires: only },
+      literals: [value],
       read: check,
       write: check,
       coerce: coerceToOneOf([value]),

@@ -14,6 +14,7 @@ export function nullable<const X extends TypeLike>(type: X): Type<Infer<X> | nul
       describe: (describer) => orNull(describer.of(inner)),
       isPrimitive: inner.isPrimitive,
       parts: () => [inner],
+      alternatives: () => [inner],
       distanceTo: inner.distanceTo,
     };
   });

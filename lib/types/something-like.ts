@@ -33,6 +33,7 @@ export function somethingLikeCodec(inner: Codec): Codec {
   return {
     name: `SomethingLike<${inner.name}>`,
     parts: () => [inner],
+    alternatives: () => [inner],
     // What is written is the raw input, which has none of the inner type's output rules.
     describe: (describer) => (describer.direction === "read" ? describer.of(inner) : {}),
     isExact: true,

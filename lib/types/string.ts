@@ -26,6 +26,7 @@ export const stringCodec: Codec = {
   read: checkString,
   write: checkString,
   describe: () => ({ type: "string" }),
+  isText: true,
   isKey: true,
   isPrimitive: true,
 };

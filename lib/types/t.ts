@@ -20,5 +20,7 @@ export { string } from "./string.js";
 export { tuple } from "./tuple.js";
 export { omit, partial, pick } from "./view.js";
 export { choice } from "./unions/choice.js";
+export { oneOf } from "./unions/one-of.js";
 export { tagged } from "./unions/tagged.js";
+export { unit } from "./unions/unit.js";
 export { union } from "./unions/untagged.js";

@@ -15,8 +15,8 @@ export function build(shape: ObjectShape, values: readonly unknown[], walk: Walk
   return instance === INVALID ? INVALID : runChecks(shape, instance, walk);
 }
 
-export function pathOf({ parents, key, flattened }: Field): string[] {
-  return flattened ? [] : [...parents, key];
+export function pathOf({ parents, key, flattened, spread }: Field): string[] {
+  return (flattened ?? spread) ? [] : [...parents, key];
 }
 
 export function assign(

@@ -38,8 +38,8 @@ export function layOutKeys(shape: ObjectShape, scopeOf: ScopeOf): void {
   shape.constants = tags.filter(({ key }) => !writesKey(key));
 }
 
-export function isAtTopLevel({ parents, flattened }: Field): boolean {
-  return parents.length === 0 && !flattened;
+export function isAtTopLevel({ parents, flattened, spread }: Field): boolean {
+  return parents.length === 0 && !flattened && !spread;
 }
 
 function collectClaims(
@@ -52,7 +52,11 @@ function collectClaims(
     shape.unknownKeys === "keep" || (shape.source.view?.members.has(member) ?? true);
   return shape.declared.filter(claimsKey).flatMap((field): Claim[] => {
     const { member, parents, key, aliases, flattened } = field;
-    const directions = DIRECTIONS.filter((each) => goesIn(each, field.model, shape.source.model));
+    if (field.spread) return [];
+    const { side } = scopeOf().profile;
+    const directions = DIRECTIONS.filter((each) =>
+      goesIn(each, field.model, shape.source.model, side),
+    );
     if (!flattened) {
       const paths = [key, ...aliases].map((last) => [...parents, last]);
       return paths.map((path) => ({ path, field, label: member, directions }));

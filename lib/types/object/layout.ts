@@ -1,24 +1,27 @@
-import type { Codec, Field, ObjectShape } from "../../codec/codec.js";
+import type { Field, ObjectShape } from "../../codec/codec.js";
 import { MISTAKEN, type Scope } from "../../codec/scope.js";
 import type { Direction } from "../../codec/walk.js";
 import { describeThrown, describeValue, plural } from "../../errors/describe.js";
 import type { ClassModel } from "../../model/class-model.js";
 import type { FieldModel } from "../../model/field-model.js";
 import { applyNaming } from "../../model/naming.js";
+import type { Side } from "../../model/options.js";
+import { absenceOf } from "./absent.js";
 import { accessTo } from "./access.js";
+import { spreadOf } from "./input-rules.js";
 
 export type ScopeOf = (member?: string) => Scope;
 
 export function layOutFields(shape: ObjectShape, scopeOf: ScopeOf): void {
   const { model, view } = shape.source;
-  const { direction, groups } = scopeOf().profile;
+  const { direction, groups, side } = scopeOf().profile;
   const needsDefaults = direction === "read" && !view?.isPartial;
   const sample = needsDefaults ? constructSample(shape, scopeOf()) : undefined;
 
   const isInView = ({ member }: FieldModel) => view?.members.has(member) ?? true;
   const isMapped = (field: FieldModel) =>
     isInView(field) &&
-    goesIn(direction, field, model) &&
+    goesIn(direction, field, model, side) &&
     (!Array.isArray(field.options.groups) ||
       groups.some((each) => field.options.groups?.includes(each)));
 
@@ -32,10 +35,18 @@ export function isInstance({ source: { model } }: ObjectShape, value: unknown): 
   return model.type !== undefined && value instanceof model.type;
 }
 
-export function goesIn(direction: Direction, field: FieldModel, model: ClassModel): boolean {
+export function goesIn(
+  direction: Direction,
+  field: FieldModel,
+  model: ClassModel,
+  side: Side,
+): boolean {
   const { kind, options } = field;
-  if (direction === "write") return !options.writeOnly && kind !== "setter";
-  return !options.readOnly && (kind !== "getter" || model.create !== undefined);
+  const isResponse = (direction === "write") === (side === "server");
+  if (isResponse ? options.writeOnly : options.readOnly) return false;
+  return direction === "write"
+    ? kind !== "setter"
+    : kind !== "getter" || model.create !== undefined;
 }
 
 /** Initializers leave no trace but their effect, so one instance is made to see which exist. */
@@ -81,10 +92,12 @@ function bindField(
     key: path?.at(-1) ?? field.key ?? nameKey(member, model, scope),
     aliases,
     codec,
-    flattened: flatten ? flattenedShape(codec, scope) : undefined,
+    flattened: flatten && codec.shape?.kind === "object" ? codec.shape : undefined,
+    spread: flatten ? spreadOf(codec, scope) : undefined,
     isRequired: !view?.isPartial && !(optional ?? hasDefault),
     hasDefault,
     isSecret: options.writeOnly === true || field.kind === "setter",
+    ...absenceOf(field, model, { codec, hasDefault }, scope.profile),
     ...accessTo(field),
   };
 }
@@ -95,16 +108,6 @@ function nameKey(member: string, model: ClassModel, scope: Scope): string {
   if (typeof key === "string") return key;
   scope.mistake(`The naming function gave ${describeValue(key)}.`, "Make it return a string.");
   return member;
-}
-
-function flattenedShape(codec: Codec, scope: Scope): ObjectShape | undefined {
-  if (codec.shape?.kind === "object") return codec.shape;
-  if (codec === MISTAKEN) return undefined;
-  scope.mistake(
-    `Only a mapped class can be flattened, not ${codec.name}.`,
-    "Give the field a class as its type, or remove flatten.",
-  );
-  return undefined;
 }
 
 function hasValue(sample: object, field: FieldModel): boolean {

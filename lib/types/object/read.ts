@@ -3,14 +3,16 @@ import { INVALID, type Invalid, type Walk } from "../../codec/walk.js";
 import { findNearTwin } from "../../errors/near-twin.js";
 import { type Dictionary, getKey, isJsonObject } from "../../json/value.js";
 import { ABSENT, build } from "./build.js";
+import { gatheredFor, readSpread } from "./spread.js";
 import { keep, readUnknownKeys } from "./unknown-keys.js";
 
 export function readObject(
   shape: ObjectShape,
-  json: Dictionary,
+  input: Dictionary,
   walk: Walk,
   depth: number,
 ): unknown {
+  const json = shape.prepare?.(input) ?? input;
   const values = readFields(shape, shape.keys, json, walk, depth);
   if (values === INVALID && !walk.explains) return INVALID;
   const unknown = readUnknownKeys(shape, json, walk, depth);
@@ -44,6 +46,7 @@ export function readField(
   depth: number,
   badParents?: Set<string>,
 ): unknown {
+  if (field.spread) return readSpread(field, json, walk, depth);
   if (field.flattened) return readFlattened(field, field.flattened, keys, json, walk, depth);
   if (field.parents.length === 0) return readKey(field, keys, json, walk, depth);
 
@@ -110,6 +113,7 @@ export function presentKey({ key, aliases }: Field, holder: Dictionary): string 
 }
 
 export function isPresent(field: Field, json: Dictionary): boolean {
+  if (field.spread) return gatheredFor(field, json) !== undefined;
   if (field.flattened) return field.flattened.fields.some((inner) => isPresent(inner, json));
   let holder: unknown = json;
   for (const parent of field.parents) {

@@ -93,7 +93,7 @@ function restore(
       const inner = walk.descend(depth) as number;
       return walk.at([key], () => restore(value, subtree, parent, walk, inner));
     }
-    if (declared.has(key)) return true;
+    if (declared.has(key) || Object.hasOwn(json, key)) return true;
     const written = walk.visit(verbatimJson.write, value, key, depth);
     setKey(json, key, written);
     return written !== INVALID;

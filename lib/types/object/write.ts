@@ -4,13 +4,17 @@ import { describeText } from "../../errors/describe.js";
 import { type Dictionary, getKey, isJsonObject, setKey } from "../../json/value.js";
 import { pathOf } from "./build.js";
 import { isInstance } from "./layout.js";
+import { writeSpread } from "./spread.js";
 import { writeKeptKeys } from "./unknown-keys.js";
 
 export function writeObject(shape: ObjectShape, value: object, walk: Walk, depth: number): unknown {
   const json: Dictionary = {};
   for (const tag of shape.constants) setKey(json, tag.key, tag.value);
   if (!writeFields(shape, value, json, walk, depth)) return INVALID;
-  return writeKeptKeys(shape, value, json, walk, depth);
+  const whole = shape.spreading?.finish(json, walk) ?? json;
+  return whole === INVALID
+    ? INVALID
+    : writeKeptKeys(shape, value, whole as Dictionary, walk, depth);
 }
 
 function writeFields(
@@ -39,10 +43,25 @@ export function writeField(
   depth: number,
 ): boolean {
   // Only a patch gets here with one, and what it merges into could be written later.
-  if (field.isSecret) return true;
+  if (field.isSecret && !shape.sendsSecrets) return true;
   const value = getValue(field, owner, walk);
   if (value === INVALID) return false;
-  if (value === undefined) return !field.isRequired || reportUndefined(field, walk);
+  if (value === undefined || (value === null && field.nullIsAbsent))
+    return !field.isRequired || reportAbsent(field, value, walk);
+  const isInline = field.flattened ?? field.spread;
+  if (!isInline || !field.isSecret) return writePresent(shape, field, value, json, walk, depth);
+  return walk.hiding(value, () => writePresent(shape, field, value, json, walk, depth));
+}
+
+function writePresent(
+  shape: ObjectShape,
+  field: Field,
+  value: unknown,
+  json: Dictionary,
+  walk: Walk,
+  depth: number,
+): boolean {
+  if (field.spread) return writeSpread(field, value, json, walk, depth);
   if (field.flattened) {
     if (isJsonObject(value) || isInstance(field.flattened, value))
       return writeFields(field.flattened, value as object, json, walk, depth);
@@ -72,13 +91,14 @@ function getValue(field: Field, owner: object, walk: Walk): unknown {
 
 function writeValue(field: Field, value: unknown, walk: Walk, depth: number): unknown {
   const { parents, key, codec } = field;
-  if (parents.length === 0) return walk.visit(codec.write, value, key, depth);
+  if (parents.length === 0 && !field.isSecret) return walk.visit(codec.write, value, key, depth);
   const left = parents.reduce((each) => walk.descend(each) as number, depth);
-  return walk.at(pathOf(field), () => codec.write(value, walk, left));
+  const write = () => codec.write(value, walk, left);
+  return walk.at(pathOf(field), field.isSecret ? () => walk.hiding(value, write) : write);
 }
 
-function reportUndefined(field: Field, walk: Walk): false {
-  const message = `is missing: the field ${describeText(field.member)} is undefined and not optional`;
+function reportAbsent(field: Field, value: null | undefined, walk: Walk): false {
+  const message = `is missing: the field ${describeText(field.member)} is ${value} and not optional`;
   walk.at(pathOf(field), () => walk.fail("missing_key", message));
   return false;
 }

@@ -8,6 +8,7 @@ import { keep, keptKeys } from "../object/unknown-keys.js";
 import { envelope } from "./envelope.js";
 import { firstMatching } from "./first-match.js";
 import { dispatchOnTag } from "./internal.js";
+import { adjacentUnit } from "./unit.js";
 import { listVariants, tagAt } from "./variants.js";
 
 /** The envelope that each value came in, where that had unknown keys to keep. */
@@ -25,7 +26,8 @@ export function adjacentlyTagged(
   for (const [value, codec] of contents) {
     const fields = [{ member: "content", key: contentKey, codec }];
     const tag = { key, value };
-    codecs.set(value, unwrapping(envelope(codec.name, fields, tag, scope), codec, tag));
+    if (codec.isUnit) codecs.set(value, adjacentUnit(tag, scope));
+    else codecs.set(value, unwrapping(envelope(codec.name, fields, tag, scope), codec, tag));
   }
   const { read, describe } = dispatchOnTag(key, codecs, fallback);
   return { ...firstMatching(listVariants(codecs, fallback, tagAt(key))), read, describe };
@@ -36,6 +38,7 @@ function unwrapping(wrapper: Codec, content: Codec, tag: Tag): VariantCodec {
     name: content.name,
     describe: wrapper.describe,
     parts: () => [wrapper],
+    alternatives: () => [wrapper],
     distanceTo: content.distanceTo,
     read: (json, walk, depth) => unwrap(wrapper.read(json, walk, depth)),
     write: (value, walk, depth) => wrapper.write(wrap(value), walk, depth),

@@ -11,10 +11,25 @@ export function externallyTagged(
   contents: ReadonlyMap<string, Codec>,
   fallback: Codec | undefined,
 ): VariantCodec {
-  const codecs = new Map(Array.from(contents, ([tag, content]) => [tag, wrapping(tag, content)]));
+  const codecs = new Map(
+    Array.from(contents, ([tag, content]) => [
+      tag,
+      content.isUnit ? content : wrapping(tag, content),
+    ]),
+  );
   const expectedTag = describeChoices([...codecs.keys()]);
+  const units = [...codecs.keys()].filter((tag) => codecs.get(tag)?.isUnit);
+  const expectedUnit = {
+    text: `an object, or ${describeChoices(units)}`,
+    params: { values: units },
+  };
 
   const read: Step = (json, walk, depth) => {
+    if (typeof json === "string" && units.length > 0) {
+      const codec = codecs.get(json);
+      if (codec?.isUnit) return codec.read(json, walk, depth);
+      return walk.mismatch(expectedUnit, json, "invalid_value");
+    }
     if (!isJsonObject(json)) return walk.mismatch("an object", json);
     const tag = onlyKeyOf(json);
     if (tag === undefined) {
@@ -48,6 +63,7 @@ function wrapping(tag: string, content: Codec): VariantCodec {
   return {
     name: content.name,
     parts: () => [content],
+    onlyKey: tag,
     distanceTo: content.distanceTo,
     read: (json, walk, depth) =>
       walk.visit(content.read, (json as Dictionary)[tag], tag, walk.descend(depth) as number),

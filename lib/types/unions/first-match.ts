@@ -6,7 +6,10 @@ import { anyOf } from "../../json/schema.js";
 import { distanceToAny, nearestByClass, patchByClass, type Variant } from "./by-class.js";
 
 /** For `t.union`, and to write tagged values that, like strings, have no class to go by. */
-export function firstMatching(variants: readonly Variant[]): VariantCodec {
+export function firstMatching(
+  variants: readonly Variant[],
+  candidatesFor: (input: unknown, direction: Direction) => readonly Variant[] = () => variants,
+): VariantCodec {
   const codecs = variants.map(({ codec }) => codec);
   const hasClasses = codecs.some((codec) => codec.distanceTo);
 
@@ -24,7 +27,7 @@ export function firstMatching(variants: readonly Variant[]): VariantCodec {
       walk.unions.enter();
       try {
         const result = findFit(
-          nearest.length > 0 ? nearest : variants,
+          nearest.length > 0 ? nearest : candidatesFor(input, direction),
           direction,
           input,
           walk,
@@ -46,6 +49,10 @@ export function firstMatching(variants: readonly Variant[]): VariantCodec {
     describe: (describer) => anyOf(codecs.map((codec) => describer.of(codec))),
     isPrimitive: codecs.every((codec) => codec.isPrimitive),
     parts: () => codecs,
+    alternatives: () => codecs,
+    literals: codecs.every(({ literals }) => literals)
+      ? codecs.flatMap(({ literals }) => literals)
+      : undefined,
     distanceTo: hasClasses ? distanceToAny(codecs) : undefined,
     patchVariant: patchByClass(variants),
   };

@@ -7,6 +7,7 @@ import { type Dictionary, getKey, isJsonObject } from "../../json/value.js";
 import { isAtTopLevel } from "../object/key-tree.js";
 import { reportMissing } from "../object/read.js";
 import { distanceToAny, nearestByClass, patchByClass, type Variant } from "./by-class.js";
+import { unitObject } from "./unit.js";
 import { listVariants, tagAt } from "./variants.js";
 
 /** `{"kind": "cat", "name": "Tom"}`: the tag stands beside the variant's own keys. */
@@ -19,6 +20,7 @@ export function internallyTagged(
   const codecs = new Map<string, Codec>();
   for (const [value, codec] of untagged) {
     const variant =
+      (codec.isUnit ? unitObject({ key, value }, scope) : undefined) ??
       codec.withTag?.({ key, value }, scope) ??
       scope.mistake(
         `The variant ${describeText(value)} is ${codec.name}, which has no room for a tag.`,
@@ -81,6 +83,7 @@ export function dispatchOnTag(
     write,
     describe: (describer) => describer.internallyTagged(key, codecs, fallback),
     parts: () => parts,
+    alternatives: () => parts,
     distanceTo: distanceToAny(parts),
     patchVariant: patchByClass(variants),
     withTag(outer, linker) {

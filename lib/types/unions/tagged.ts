@@ -9,6 +9,7 @@ import { isBuiltIn } from "../classes.js";
 import { adjacentlyTagged } from "./adjacent.js";
 import { externallyTagged } from "./external.js";
 import { internallyTagged } from "./internal.js";
+import { type HasUnit, isUnit, unitCodec, type UnitTag, type UnitValue } from "./unit.js";
 
 /** Where `t.tagged` finds its tag, and what it does with a tag that it does not know. */
 export type TaggedOptions<Fallback extends TypeLike = never> = (
@@ -32,6 +33,14 @@ export type TaggedOptions<Fallback extends TypeLike = never> = (
 
 const OPTIONS = { tag: TEXT, content: TEXT, external: oneOf(true), fallback: ANYTHING };
 
+/** A union that is read by its tag, and written by the value's class. A `t.unit()` is `{ tag }`. */
+export function tagged<
+  const Variants extends Readonly<Record<string, TypeLike>>,
+  const Fallback extends TypeLike = never,
+>(
+  variants: Variants & HasUnit<Variants>,
+  options: TaggedOptions<Fallback>,
+): Type<Infer<Variants[keyof Variants] | Fallback> | UnitValue<UnitTag<Variants>>>;
 /** A union that is read by its tag, and written by the value's class. */
 export function tagged<
   const Variants extends Readonly<Record<string, TypeLike>>,
@@ -39,7 +48,11 @@ export function tagged<
 >(
   variants: Variants,
   options: TaggedOptions<Fallback>,
-): Type<Infer<Variants[keyof Variants] | Fallback>> {
+): Type<Infer<Variants[keyof Variants] | Fallback>>;
+export function tagged(
+  variants: Readonly<Record<string, TypeLike>>,
+  options: TaggedOptions<TypeLike>,
+): Type {
   const self: Type<never> = defineType((scope) => {
     if (
       !scope.checkOptions("t.tagged", options, OPTIONS) ||
@@ -60,7 +73,12 @@ export function tagged<
     }
     const isInternal = !external && content === undefined;
     const resolve = (type: unknown) => resolveVariant(type, self, isInternal, scope);
-    const codecs = new Map(Object.entries(variants).map(([name, type]) => [name, resolve(type)]));
+    const codecs = new Map(
+      Object.entries(variants).map(([name, type]) => [
+        name,
+        isUnit(type) ? unitCodec(name) : resolve(type),
+      ]),
+    );
     const fallback = options.fallback === undefined ? undefined : resolve(options.fallback);
 
     if (tag === undefined) return externallyTagged(codecs, fallback);
@@ -79,7 +97,12 @@ export function hasVariants(owner: string, variants: unknown, scope: Scope): boo
   return false;
 }
 
-function resolveVariant(type: unknown, union: Type, isInternal: boolean, scope: Scope): Codec {
+export function resolveVariant(
+  type: unknown,
+  union: Type,
+  isInternal: boolean,
+  scope: Scope,
+): Codec {
   const target = scope.unwrap(type);
   if (!isClass(target) || isBuiltIn(target)) return scope.resolve(type);
   const model = modelOf(target);

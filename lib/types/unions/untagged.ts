@@ -18,7 +18,7 @@ export function union<const Variants extends readonly TypeLike[]>(
 }
 
 /** With no tag to say otherwise, an instance keeps its class if the patch fits that class. */
-function patchWhileItFits(variants: readonly Variant[]): PatchVariant {
+export function patchWhileItFits(variants: readonly Variant[]): PatchVariant {
   return (current, patch, { walk, isDryRun, apply, dryRun }, depth) => {
     const own = ownVariant(variants, current);
     if (!own) return undefined;

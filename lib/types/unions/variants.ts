@@ -29,6 +29,7 @@ function checkFallbackTag(
   return {
     name: fallback.name,
     parts: () => [fallback],
+    alternatives: () => [fallback],
     distanceTo: fallback.distanceTo,
     read: fallback.read,
     patchVariant(current, patch, { apply }, depth) {

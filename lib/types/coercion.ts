@@ -1,0 +1,39 @@
+import type { Codec } from "../codec/codec.js";
+import type { Coercion, Profile } from "../codec/scope.js";
+import { INVALID } from "../codec/walk.js";
+import { isJsonObject } from "../json/value.js";
+
+type Coerce = (input: unknown) => unknown;
+
+/** A form's `a[7]=x` is a list, or else an object with the key 7. The list holds that object here. */
+export const BY_INDEX: unique symbol = Symbol("by index");
+
+/** A type's own `coerce`, as a profile applies it. A ticked checkbox sends "on". */
+export function coercionUnder(mode: Coercion, coerce: Coerce | undefined): Coerce | undefined {
+  if (!mode || !coerce) return undefined;
+  if (mode !== "form" || coerce("true") !== true) return coerce;
+  return (input) => input === "on" || coerce(input);
+}
+
+/** The codec as it reads under a profile's `coerce`. */
+export function coerced(codec: Codec, { coerce: mode, probe }: Profile): Codec {
+  const { read, shape } = codec;
+  if (mode === "form" && (shape?.kind === "map" || shape?.kind === "record")) {
+    const keepsBlank = probe(shape.value, "") !== INVALID;
+    // The shape still holds: it only differs on input that generated code hands over.
+    return { ...codec, read: (json, walk, depth) => read(entries(json, keepsBlank), walk, depth) };
+  }
+  const coerce = coercionUnder(mode, codec.coerce);
+  if (!coerce) return codec;
+  return {
+    ...codec,
+    shape: undefined,
+    read: (json, walk, depth) => read(coerce(json), walk, depth),
+  };
+}
+
+function entries(json: unknown, keepsBlank: boolean): unknown {
+  const object = Array.isArray(json) && BY_INDEX in json ? json[BY_INDEX] : json;
+  if (keepsBlank || !isJsonObject(object)) return object;
+  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== ""));
+}
