@@ -25,10 +25,20 @@ const NO_DIGITS = -10_000;
 
 // What an HTML datetime-local input sends.
 const LOCAL_MINUTE = /^\d{4}-\d\d-\d\d[Tt ]\d\d:\d\d$/;
-const NO_ZONE = "it has no time zone, so the instant is unknown";
+
+/** Why a text that has the form of a date is refused. */
+export type Fault =
+  | "no-zone"
+  | "no-time"
+  | "no-such-day"
+  | "no-such-time"
+  | "no-such-offset"
+  | "not-utc"
+  | "leap-second"
+  | "year-out-of-range";
 
 /** Milliseconds since the epoch, or why the text is refused; "" if it has another form altogether. */
-export type Parsed = number | string;
+export type Parsed = number | Fault | "";
 
 export function hasFourDigitYear(time: number): boolean {
   return time >= EARLIEST && time < TOO_LATE;
@@ -39,9 +49,12 @@ export function parseDay(text: string): Parsed {
 }
 
 /** RFC 3339, and its common bends. Digits past the millisecond are dropped: a `Date` has no room. */
-export function parseDateTime(text: string, allowsOffset: boolean): Parsed {
+export function parseDateTime(text: string, allowsOffset: boolean, assumesUtc = false): Parsed {
   const { length } = text;
-  if (length < "2024-03-09T12:30:00".length) return explainOtherForm(text);
+  if (length < "2024-03-09T12:30:00".length) {
+    if (!LOCAL_MINUTE.test(text)) return parseDay(text) === "" ? "" : "no-time";
+    return assumesUtc ? parseDateTime(`${text}:00Z`, false) : "no-zone";
+  }
   const separator = text.charCodeAt(10);
   const hour = twoDigits(text, 11);
   const minute = twoDigits(text, 14);
@@ -60,17 +73,20 @@ export function parseDateTime(text: string, allowsOffset: boolean): Parsed {
     }
     if (zoneStart === 20) return "";
   }
-  const isUtc = length === zoneStart + 1 && isLetter(text.charCodeAt(zoneStart), LETTER_Z);
+  const isUtc =
+    length === zoneStart + 1
+      ? isLetter(text.charCodeAt(zoneStart), LETTER_Z)
+      : assumesUtc && length === zoneStart;
   const offset = isUtc ? 0 : parseOffset(text, zoneStart, allowsOffset);
   if (offset === "") return "";
 
   const midnight = leadingDay(text);
   if (typeof midnight === "string") return midnight;
-  if (second === 60 && minute < 60 && hour < 24) return "a Date cannot hold a leap second";
-  if (hour > 23 || minute > 59 || second > 59) return "a day has no such time";
+  if (second === 60 && minute < 60 && hour < 24) return "leap-second";
+  if (hour > 23 || minute > 59 || second > 59) return "no-such-time";
   if (typeof offset === "string") return offset;
   const time = midnight + ((hour * 60 + minute - offset) * 60 + second) * 1000 + milliseconds;
-  return hasFourDigitYear(time) ? time : "in UTC it falls outside the years 0000 to 9999";
+  return hasFourDigitYear(time) ? time : "year-out-of-range";
 }
 
 /** What `toISOString` gives, for a time whose year has four digits. */
@@ -103,11 +119,6 @@ export function formatDateTime(time: number): string {
   );
 }
 
-function explainOtherForm(text: string): string {
-  if (parseDay(text) !== "") return 'a day alone needs t.date({ format: "date" })';
-  return LOCAL_MINUTE.test(text) ? NO_ZONE : "";
-}
-
 /** The midnight of the day that the text starts with. */
 function leadingDay(text: string): Parsed {
   const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
@@ -116,7 +127,7 @@ function leadingDay(text: string): Parsed {
   if ((year | month | day) < 0) return "";
   if (text.charCodeAt(4) !== DASH || text.charCodeAt(7) !== DASH) return "";
   if (month < 1 || month > 12 || day < 1 || (day > 28 && day > daysInMonth(year, month)))
-    return "the calendar has no such day";
+    return "no-such-day";
 
   const years = year + (month > 2 ? 400 : 399);
   const centuries = (years / 100) | 0;
@@ -126,16 +137,16 @@ function leadingDay(text: string): Parsed {
 }
 
 /** The minutes of the `+01:00` or `+0100` that the text ends with, from `start` on. */
-function parseOffset(text: string, start: number, isAllowed: boolean): number | string {
+function parseOffset(text: string, start: number, isAllowed: boolean): number | Fault | "" {
   const size = text.length - start;
-  if (size === 0) return NO_ZONE;
+  if (size === 0) return "no-zone";
   if (size !== 5 && (size !== 6 || text.charCodeAt(start + 3) !== COLON)) return "";
   const sign = text.charCodeAt(start);
   const hours = twoDigits(text, start + 1);
   const minutes = twoDigits(text, text.length - 2);
   if ((sign !== PLUS && sign !== DASH) || (hours | minutes) < 0) return "";
-  if (!isAllowed) return "an offset is not allowed here";
-  if (hours > 23 || minutes > 59) return "there is no such offset";
+  if (!isAllowed) return "not-utc";
+  if (hours > 23 || minutes > 59) return "no-such-offset";
   return sign === DASH ? 0 - (hours * 60 + minutes) : hours * 60 + minutes;
 }
 

@@ -1,20 +1,16 @@
 import type { Codec } from "../codec/codec.js";
-import { defineType, MISTAKEN } from "../codec/scope.js";
-import type { Step, Walk } from "../codec/walk.js";
-import { rounded } from "../json/number.js";
-import type { JsonSchema } from "../json/schema.js";
-import { builtInName } from "../json/value.js";
-import { oneOf, type OptionRules } from "../model/option-rules.js";
+import { defineType, MISTAKEN, type Scope } from "../codec/scope.js";
+import { INVALID, type Step, type Walk } from "../codec/walk.js";
+import { FLAG, oneOf, type OptionRules, rule } from "../model/option-rules.js";
 import type { Type } from "../model/type.js";
 import {
-  formatDateTime,
-  hasFourDigitYear,
-  MILLISECONDS_A_DAY,
-  type Parsed,
-  parseDateTime,
-  parseDay,
-} from "./calendar.js";
-import { coerceNumber, describeInteger } from "./number.js";
+  checkDate,
+  type DateFormat,
+  dateTimeFormat,
+  dayFormat,
+  epochFormat,
+  isDate,
+} from "./date-formats.js";
 
 /** Options of `t.date`. */
 export interface DateOptions {
@@ -23,104 +19,112 @@ export interface DateOptions {
    * `"date"` is a day such as "2024-03-09", held as its midnight in UTC.
    */
   readonly format?: "date-time" | "utc" | "date" | "epoch-seconds" | "epoch-millis";
+  /** The earliest time that is allowed. */
+  readonly min?: Date;
+  /** The latest time that is allowed. */
+  readonly max?: Date;
+  /** Also reads a time that has no zone, with or without seconds, as one in this zone. */
+  readonly assumeZone?: "UTC";
+  /** `"epoch-seconds"` have their milliseconds as a fraction, in both directions. */
+  readonly fraction?: boolean;
 }
 
-const LAST_MILLISECOND = 100_000_000 * MILLISECONDS_A_DAY;
-
-const FORMATS: Record<NonNullable<DateOptions["format"]>, Codec> = {
-  "date-time": textual(
-    'a date and time such as "2024-03-09T12:30:00Z"',
-    (text) => parseDateTime(text, true),
-    (value) => formatDateTime(value.getTime()),
-    { format: "date-time" },
-  ),
-  utc: textual(
-    'a date and time in UTC such as "2024-03-09T12:30:00Z"',
-    (text) => parseDateTime(text, false),
-    (value) => formatDateTime(value.getTime()),
-    { format: "date-time", pattern: "[Zz]$" },
-  ),
-  date: textual('a day such as "2024-03-09"', parseDay, writeDay, { format: "date" }),
-  "epoch-seconds": epoch("seconds", 1000),
-  "epoch-millis": epoch("milliseconds", 1),
+const BOUND = rule("a valid Date", (value) => isDate(value) && !Number.isNaN(value.getTime()));
+const OPTIONS: OptionRules<DateOptions> = {
+  format: oneOf("date-time", "utc", "date", "epoch-seconds", "epoch-millis"),
+  min: BOUND,
+  max: BOUND,
+  assumeZone: oneOf("UTC"),
+  fraction: FLAG,
 };
-
-const OPTIONS: OptionRules<DateOptions> = { format: oneOf(...Object.keys(FORMATS)) };
 
 /** A `Date`, checked against the calendar. With the default format, `Date` says the same. */
 export function date(options: DateOptions = {}): Type<Date> {
-  return defineType((scope) =>
-    scope.checkOptions("t.date", options, OPTIONS)
-      ? FORMATS[options.format ?? "date-time"]
-      : MISTAKEN,
-  );
+  return defineType((scope) => {
+    if (!scope.checkOptions("t.date", options, OPTIONS)) return MISTAKEN;
+    checkFormatOptions(options, scope);
+    const format = formatOf(options);
+    const codec = scope.profile.coerce === "form" ? takingDates(format.codec) : format.codec;
+    return (options.min ?? options.max) ? bounded({ ...format, codec }, options, scope) : codec;
+  });
 }
 
-type WriteDate = (value: Date, walk: Walk) => unknown;
+function checkFormatOptions(options: DateOptions, scope: Scope): void {
+  const { format = "date-time", assumeZone, fraction } = options;
+  if (assumeZone && format !== "date-time" && format !== "utc") {
+    scope.mistake(
+      `The format "${format}" has no zone to assume.`,
+      'Remove assumeZone, or use the format "date-time".',
+    );
+  }
+  if (fraction && format !== "epoch-seconds") {
+    scope.mistake(
+      `The format "${format}" does not take the option fraction.`,
+      'Remove fraction, or use the format "epoch-seconds".',
+    );
+  }
+}
 
-function textual(
-  expected: string,
-  parse: (text: string) => Parsed,
-  format: WriteDate,
-  keywords: JsonSchema,
+function formatOf({ format = "date-time", assumeZone, fraction }: DateOptions): DateFormat {
+  if (format === "date") return dayFormat();
+  if (format === "epoch-seconds" || format === "epoch-millis") return epochFormat(format, fraction);
+  return dateTimeFormat(format === "date-time", assumeZone !== undefined);
+}
+
+/** A date picker gives a `Date`. */
+function takingDates(codec: Codec): Codec {
+  const read: Step = (input, walk, depth) =>
+    (isDate(input) ? checkDate : codec.read)(input, walk, depth);
+  return { ...codec, read };
+}
+
+function bounded(
+  { codec, resolution, unit }: DateFormat,
+  options: DateOptions,
+  scope: Scope,
 ): Codec {
+  const [min, max] = [options.min?.toISOString(), options.max?.toISOString()];
+  // Writing rounds down, so a time before the first that the format can spell would not read back.
+  const first = Math.ceil((options.min?.getTime() ?? -Infinity) / resolution) * resolution;
+  const last = options.max?.getTime() ?? Infinity;
+  if (first > last) {
+    return scope.mistake(
+      `Nothing fits t.date: its format has no value from ${min} to ${max}.`,
+      Number(options.min) > last ? "Swap them." : "Widen the range.",
+    );
+  }
+  const notBefore = { text: `${min} or later`, params: { min } };
+  const notAfter = { text: `${max} or earlier`, params: { max } };
+
+  const isWithin = (value: Date, json: unknown, walk: Walk) => {
+    const time = value.getTime();
+    if (time >= first && time <= last) return true;
+    walk.mismatch(time < first ? notBefore : notAfter, json, "out_of_range");
+    return false;
+  };
+  // JSON Schema has no bounds for a date in a string.
+  const range = [min && `Not before ${min}.`, max && `Not after ${max}.`].filter(Boolean);
+  const keywords = unit
+    ? {
+        ...(min && { minimum: first / unit }),
+        ...(max && { maximum: floorTo(last, resolution) / unit }),
+      }
+    : { description: range.join(" ") };
   return {
-    name: "Date",
-    describe: () => ({ type: "string", ...keywords }),
-    isKey: true,
-    read(json, walk) {
-      if (typeof json !== "string") return walk.mismatch(expected, json);
-      const parsed = parse(json);
-      if (typeof parsed === "number") return new Date(parsed);
-      return walk.mismatch(expected, json, "invalid_format", parsed);
+    ...codec,
+    shape: undefined,
+    read(json, walk, depth) {
+      const value = codec.read(json, walk, depth);
+      return value !== INVALID && isWithin(value as Date, json, walk) ? value : INVALID;
     },
-    write: writing((value, walk) =>
-      hasFourDigitYear(value.getTime())
-        ? format(value, walk)
-        : walk.fail("out_of_range", "is a date outside the years 0000 to 9999"),
-    ),
-  };
-}
-
-function epoch(unit: string, milliseconds: number): Codec {
-  const expected = `whole ${unit} since 1970`;
-  return {
-    name: "Date",
-    describe: ({ target }) => ({
-      ...describeInteger(LAST_MILLISECOND / milliseconds, target),
-      description: `A time, in ${expected}.`,
-    }),
-    isKey: true,
-    coerce: coerceNumber,
-    read(json, walk) {
-      const count = rounded(json);
-      if (typeof count !== "number" || !Number.isInteger(count))
-        return walk.mismatch(expected, json);
-      const value = new Date(count * milliseconds);
-      if (!Number.isNaN(value.getTime())) return value;
-      return walk.mismatch(expected, json, "out_of_range", "a Date cannot hold it");
+    write(value, walk, depth) {
+      const json = codec.write(value, walk, depth);
+      return json !== INVALID && isWithin(value as Date, json, walk) ? json : INVALID;
     },
-    write: writing((value) => Math.floor(value.getTime() / milliseconds)),
+    describe: (describer) => ({ ...describer.of(codec), ...keywords }),
   };
 }
 
-/** A local midnight is the day before in UTC for half the world, so no day is guessed. */
-function writeDay(value: Date, walk: Walk): unknown {
-  if (value.getTime() % MILLISECONDS_A_DAY === 0)
-    return formatDateTime(value.getTime()).slice(0, 10);
-  const message =
-    'is not midnight in UTC, so its day depends on the time zone; make it as new Date("2024-03-09")';
-  return walk.fail("invalid_value", message);
-}
-
-function writing(format: WriteDate): Step {
-  return (value, walk) => {
-    if (!isDate(value)) return walk.mismatch("a Date", value);
-    if (Number.isNaN(value.getTime())) return walk.fail("invalid_value", "is an invalid Date");
-    return format(value, walk);
-  };
-}
-
-function isDate(value: unknown): value is Date {
-  return value instanceof Date || builtInName(value) === "Date";
+function floorTo(time: number, resolution: number): number {
+  return Math.floor(time / resolution) * resolution;
 }

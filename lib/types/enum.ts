@@ -1,13 +1,11 @@
-import type { Codec } from "../codec/codec.js";
 import { defineType, MISTAKEN, type Scope } from "../codec/scope.js";
 import { describeChoices, describeText, describeValue } from "../errors/describe.js";
-import { rounded } from "../json/number.js";
-import { anyOf, oneOfValues } from "../json/schema.js";
 import { getKey, isJsonObject } from "../json/value.js";
 import { modelOf } from "../model/class-model.js";
-import { ANYTHING, type OptionRules, rule } from "../model/option-rules.js";
+import { ANYTHING, FLAG, type OptionRules, rule } from "../model/option-rules.js";
 import { type Class, describeGiven, isClass, nameOf, type Type } from "../model/type.js";
-import { coerceToOneOf, isLiteral, type Literal } from "./literal.js";
+import { enumCodec, type Member } from "./enum-codec.js";
+import { isLiteral, type Literal } from "./literal.js";
 
 /** A TypeScript enum, a const object, an array of literals, or an `@EnumLike()` class. */
 export type EnumSource = Readonly<Record<string, Literal>> | readonly Literal[] | Class;
@@ -32,13 +30,32 @@ export interface EnumOptions<E> {
       >;
   /** The member that an unknown value reads as, for APIs that add values. */
   readonly fallback?: EnumValue<E>;
+  /** An unknown value is kept as it came, and written back. */
+  readonly open?: boolean;
+  /** Makes the enum one shared definition of this name in schemas. */
+  readonly title?: string;
 }
 
-interface Member {
-  readonly name: string;
-  readonly value: unknown;
-  readonly wire: unknown;
-}
+/**
+ * The values of an enum with the options `O`. If it is open, they include any other value of its
+ * JSON type, spelled `string & {}` so that editors still offer the members.
+ */
+export type OpenEnumValue<E, O = { open: true }> =
+  | EnumValue<E>
+  | (O extends { open: false }
+      ? never
+      : O extends { names: true }
+        ? string & {}
+        : Widened<EnumValue<E> | (O extends { names: object } ? string : never)>);
+
+/** The instances of an `@EnumLike()` class are strings on the wire. */
+type Widened<Value> = Value extends number
+  ? number & {}
+  : Value extends boolean
+    ? boolean
+    : Value extends null
+      ? never
+      : string & {};
 
 const OPTIONS: OptionRules<EnumOptions<EnumSource>> = {
   names: rule(
@@ -48,13 +65,21 @@ const OPTIONS: OptionRules<EnumOptions<EnumSource>> = {
       (isJsonObject(value) && Object.values(value).every((name) => typeof name === "string")),
   ),
   fallback: ANYTHING,
+  open: FLAG,
+  title: rule("a name", (value) => typeof value === "string" && /[a-z]/i.test(value)),
 };
 
+/** One of a set of values that may grow. An unknown value is kept as it came. */
+export function enumOf<
+  const E extends EnumSource,
+  const O extends EnumOptions<E> & { open: boolean },
+>(source: E, options: O): Type<OpenEnumValue<E, O>>;
 /** One of a fixed set of values. */
 export function enumOf<const E extends EnumSource>(
   source: E,
-  options: EnumOptions<E> = {},
-): Type<EnumValue<E>> {
+  options?: EnumOptions<E>,
+): Type<EnumValue<E>>;
+export function enumOf(source: EnumSource, options: object = {}): Type {
   return defineType((scope) => {
     if (!scope.checkOptions("t.enum", options, OPTIONS)) return MISTAKEN;
     const found = membersOf(source);
@@ -68,13 +93,20 @@ export function enumOf<const E extends EnumSource>(
           "@Prop members. It must be defined before it is used.",
       );
     }
-    const { names, fallback } = options as EnumOptions<Record<string, Literal>>;
+    const { names, fallback, open, title } = options as EnumOptions<Record<string, Literal>>;
     const members = found.map((member) => ({
       ...member,
       wire: names === true ? member.name : (getKey(names ?? {}, member.name) ?? member.wire),
     }));
     checkMembers(members, names === true ? [] : Object.keys(names ?? {}), fallback, scope);
-    return enumCodec(isClass(source) ? nameOf(source) : "enum", members, fallback);
+    if (open && fallback !== undefined) {
+      return scope.mistake(
+        "The enum is open and has a fallback, which both say what an unknown value reads as.",
+        "Keep open to write that value back, or fallback to replace it.",
+      );
+    }
+    const name = isClass(source) ? nameOf(source) : (title ?? "enum");
+    return enumCodec(name, members, { fallback, open, title });
   });
 }
 
@@ -120,43 +152,4 @@ function checkMembers(members: Member[], renamed: string[], fallback: unknown, s
       "Add a member for it.",
     );
   }
-}
-
-function enumCodec(name: string, members: Member[], fallback: unknown): Codec {
-  const values = new Map(members.map(({ wire, value }) => [wire, value]));
-  // Of two names for one value, the first is written.
-  const wires = new Map(members.toReversed().map(({ wire, value }) => [value, wire]));
-  const written = members.map(({ value }) => wires.get(value));
-  const wireTypes = new Set(members.map(({ wire }) => typeof wire));
-  const expectedWire = describeChoices([...values.keys()]);
-  const expectedValue = members.every(({ value }) => isLiteral(value))
-    ? describeChoices(members.map(({ value }) => value))
-    : `a static member of ${name}`;
-
-  return {
-    name,
-    describe({ direction }) {
-      const known = oneOfValues([...(direction === "read" ? values.keys() : new Set(written))]);
-      if (direction === "write" || fallback === undefined) return known;
-      const unknowns = [...wireTypes].filter((type) => type !== "object").map((type) => ({ type }));
-      return anyOf([known, ...unknowns]);
-    },
-    shape: { kind: "enum", values, wires },
-    isKey: !values.has(null),
-    isPrimitive: true,
-    coerce: coerceToOneOf([...values.keys()]),
-    read(json, walk) {
-      const wire = rounded(json);
-      const value = values.get(wire);
-      if (value !== undefined) return value;
-      // An API may add values; a value of another type is bad data.
-      const isUnknownMember = typeof wire !== "object" && wireTypes.has(typeof wire);
-      if (isUnknownMember && fallback !== undefined) return fallback;
-      return walk.mismatch(expectedWire, json, "invalid_value");
-    },
-    write(value, walk) {
-      const wire = wires.get(value);
-      return wire === undefined ? walk.mismatch(expectedValue, value, "invalid_value") : wire;
-    },
-  };
 }

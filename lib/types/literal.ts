@@ -1,3 +1,4 @@
+import type { Codec } from "../codec/codec.js";
 import { defineType } from "../codec/scope.js";
 import type { Step } from "../codec/walk.js";
 import { describeChoices, describeValue } from "../errors/describe.js";
@@ -20,8 +21,9 @@ export function literal<const V extends Literal>(value: V): Type<V> {
       );
     }
     const name = describeChoices([value]);
+    const expected = { text: name, params: { values: [value] } };
     const check: Step = (input, walk) =>
-      rounded(input) === value ? value : walk.mismatch(name, input, "invalid_value");
+      rounded(input) === value ? value : walk.mismatch(expected, input, "invalid_value");
     const only = new Map([[value, value]]);
     return {
       name,
@@ -31,6 +33,7 @@ export function literal<const V extends Literal>(value: V): Type<V> {
       write: check,
       coerce: coerceToOneOf([value]),
       describe: () => oneOfValues([value]),
+      jsonType: jsonTypeOf([value]),
       isKey: value !== null,
       isPrimitive: true,
     };
@@ -39,6 +42,12 @@ export function literal<const V extends Literal>(value: V): Type<V> {
 
 export function isLiteral(value: unknown): value is Literal {
   return value === null || ["string", "boolean"].includes(typeof value) || Number.isFinite(value);
+}
+
+export function jsonTypeOf(choices: readonly unknown[]): Codec["jsonType"] {
+  return (["number", "boolean"] as const).find((type) =>
+    choices.every((choice) => typeof choice === type),
+  );
 }
 
 export function coerceToOneOf(choices: readonly unknown[]): (input: unknown) => unknown {

@@ -2,19 +2,30 @@ import type { Codec } from "../codec/codec.js";
 import { defineType, MISTAKEN } from "../codec/scope.js";
 import type { Step } from "../codec/walk.js";
 import { builtInName } from "../json/value.js";
-import { type OptionRules, rule } from "../model/option-rules.js";
+import { FLAG, type OptionRules, rule } from "../model/option-rules.js";
 import type { Type } from "../model/type.js";
 import { brokenLength, checkOrder, LENGTH_OPTIONS, type LengthOptions } from "./bounds.js";
 
-/** Options of `t.string`. Lengths count code points, as JSON Schema does. */
+/** Options of `t.string`, and of formats such as `t.email`. Lengths count code points, as JSON Schema does. */
 export interface StringOptions extends LengthOptions {
   /** Must match somewhere in the string; anchor it to match the whole. */
   readonly pattern?: RegExp;
+  /** White space at either end is removed on reading, before the other rules are checked. */
+  readonly trim?: boolean;
+}
+
+/** One of JSON Schema's formats. */
+export interface StringFormat {
+  readonly name: string;
+  /** Follows "expected" in a message. */
+  readonly expected: string;
+  readonly test: (text: string) => boolean;
 }
 
 const OPTIONS: OptionRules<StringOptions> = {
   ...LENGTH_OPTIONS,
   pattern: rule("a regular expression", (value) => builtInName(value) === "RegExp"),
+  trim: FLAG,
 };
 
 const checkString: Step = (value, walk) =>
@@ -35,29 +46,71 @@ export const stringCodec: Codec = {
 export function string(options: StringOptions = {}): Type<string> {
   return defineType((scope) => {
     if (!scope.checkOptions("t.string", options, OPTIONS)) return MISTAKEN;
-    const { minLength, maxLength } = options;
-    const hasLength = minLength !== undefined || maxLength !== undefined;
-    if (!hasLength && !options.pattern) return stringCodec;
+    const { minLength, maxLength, pattern, trim } = options;
+    const isPlain = !trim && (minLength ?? maxLength ?? pattern) === undefined;
     checkOrder(scope, "t.string", minLength, maxLength);
-    // With these flags, each test would start where the last one ended.
-    const pattern =
-      options.pattern && new RegExp(options.pattern, options.pattern.flags.replace(/[gy]/g, ""));
-
-    // A code point takes one or two units, so most strings need no counting.
-    const surelyFits = (units: number) =>
-      units <= (maxLength ?? Infinity) && units >= 2 * (minLength ?? 0) - 1;
-
-    const check: Step = (value, walk) => {
-      if (typeof value !== "string") return walk.mismatch("a string", value);
-      const broken =
-        !surelyFits(value.length) && brokenLength(countCodePoints(value), options, "character");
-      if (broken) return walk.mismatch(broken, value, "invalid_length");
-      if (!pattern || pattern.test(value)) return value;
-      return walk.mismatch(`a string that matches ${String(pattern)}`, value, "invalid_format");
-    };
-    const describe = () => ({ type: "string", minLength, maxLength, pattern: portable(pattern) });
-    return { ...stringCodec, shape: undefined, read: check, write: check, describe };
+    return isPlain ? stringCodec : checkedString(options);
   });
+}
+
+export function formatted(format: StringFormat, options: StringOptions): Type<string> {
+  const owner = `t.${format.name}`;
+  return defineType((scope) => {
+    if (!scope.checkOptions(owner, options, OPTIONS)) return MISTAKEN;
+    checkOrder(scope, owner, options.minLength, options.maxLength);
+    return checkedString(options, format);
+  });
+}
+
+function checkedString(options: StringOptions, format?: StringFormat): Codec {
+  const { minLength, maxLength, trim } = options;
+  // With these flags, each test would start where the last one ended.
+  const pattern =
+    options.pattern && new RegExp(options.pattern, options.pattern.flags.replace(/[gy]/g, ""));
+  const matching = {
+    text: `a string that matches ${String(pattern)}`,
+    params: { pattern: pattern?.source },
+  };
+  const inFormat = { text: format?.expected ?? "", params: { format: format?.name } };
+
+  // A code point takes one or two units, so most strings need no counting.
+  const surelyFits = (units: number) =>
+    units <= (maxLength ?? Infinity) && units >= 2 * (minLength ?? 0) - 1;
+
+  const check: Step = (value, walk) => {
+    if (typeof value !== "string") return walk.mismatch("a string", value);
+    const broken =
+      !surelyFits(value.length) && brokenLength(countCodePoints(value), options, "character");
+    if (broken) return walk.mismatch(broken, value, "invalid_length");
+    if (format && !format.test(value)) return walk.mismatch(inFormat, value, "invalid_format");
+    if (pattern && !pattern.test(value)) return walk.mismatch(matching, value, "invalid_format");
+    return value;
+  };
+  return {
+    ...stringCodec,
+    name: format?.name ?? stringCodec.name,
+    shape: undefined,
+    ...(trim ? trimming(check) : { read: check, write: check }),
+    describe: () => ({
+      type: "string",
+      format: format?.name,
+      minLength,
+      maxLength,
+      pattern: portable(pattern),
+    }),
+  };
+}
+
+/** A value with white space around it is not written, since it would read back as another. */
+function trimming(check: Step): Pick<Codec, "read" | "write"> {
+  const trimmed = { text: "no white space at either end", params: { reason: "not-trimmed" } };
+  return {
+    read: (json, walk, depth) => check(typeof json === "string" ? json.trim() : json, walk, depth),
+    write: (value, walk, depth) =>
+      typeof value === "string" && value !== value.trim()
+        ? walk.mismatch(trimmed, value, "invalid_format")
+        : check(value, walk, depth),
+  };
 }
 
 /** A schema's pattern has no flags, and is read as Unicode. One that needs more is left out. */

@@ -1,0 +1,9 @@
+import type { Type } from "../../model/type.js";
+import { formatted, type StringOptions } from "../string.js";
+
+const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
+
+/** A UUID of any version, with its hyphens, in either case. */
+export function uuid(options: StringOptions = {}): Type<string> {
+  return formatted({ name: "uuid", expected: "a UUID", test: (text) => UUID.test(text) }, options);
+}
