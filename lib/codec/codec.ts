@@ -31,6 +31,8 @@ export interface Codec {
   readonly isText?: boolean;
   /** Turns text, as a query string or a map key has it, into the JSON that `read` expects. */
   readonly coerce?: (input: unknown) => unknown;
+  /** What a missing key reads as, if the type has a say: `undefined`, a default, or `INVALID`. */
+  readonly readMissing?: () => unknown;
   /** The JSON that it reads, if that is a number or a boolean. */
   readonly jsonType?: "number" | "boolean";
   /** As `write`, but gives a number's text, where plain JSON would lose a spelling such as `1.50`. */
@@ -133,7 +135,11 @@ export interface Field extends Access, Absence {
   /** Set if the field is a flattened record, map or union. */
   readonly spread: Spread | undefined;
   readonly isRequired: boolean;
+  /** Whether it may be `undefined`, if its options or its type say. */
+  readonly optional: boolean | undefined;
   readonly hasDefault: boolean;
+  /** Makes the default, if that comes from the type and not from an initializer. */
+  readonly makeDefault: (() => unknown) | undefined;
   readonly isSecret: boolean;
 }
 

@@ -149,8 +149,7 @@ function clear(
   walk: Walk,
   depth: number,
 ): unknown {
-  const { optional } = field.model.options;
-  if (optional) return field.hasDefault ? defaultOf(shape, field) : undefined;
+  if (field.optional) return field.hasDefault ? defaultOf(shape, field) : undefined;
   const { result } = walk.attempt(field.codec.read, null, depth);
   if (result !== INVALID) return result;
   if (field.hasDefault && !field.isRequired) return defaultOf(shape, field);

@@ -12,6 +12,7 @@ export function nullable<const X extends TypeLike>(type: X): Type<Infer<X> | nul
       read: (json, walk, depth) => (json === null ? null : inner.read(json, walk, depth)),
       write: (value, walk, depth) => (value === null ? null : inner.write(value, walk, depth)),
       describe: (describer) => orNull(describer.of(inner)),
+      readMissing: inner.readMissing,
       isPrimitive: inner.isPrimitive,
       parts: () => [inner],
       alternatives: () => [inner],

@@ -26,7 +26,8 @@ export type StandardResult<Output> =
 
 /**
  * A value checked by any Standard Schema, such as zod's or valibot's. A schema only goes one way,
- * so the value is written as it is, and that JSON must pass the schema too.
+ * so the value is written as it is, and that JSON must pass the schema too. Where the schema
+ * takes `undefined`, a field is optional or gets its default.
  */
 export function standard<Output>(schema: StandardSchemaLike<Output>): Type<Output> {
   return defineType((scope) => {
@@ -48,12 +49,27 @@ export function standard<Output>(schema: StandardSchemaLike<Output>): Type<Outpu
       describe: (describer) => describer.foreign(props),
       isKey: true,
       read,
+      readMissing: () => validateMissing(props),
       write(value, walk, depth) {
         const json = anything.write(value, walk, depth);
         return json === INVALID || read(json, walk, depth) === INVALID ? INVALID : json;
       },
     };
   });
+}
+
+function validateMissing(props: StandardSchemaLike["~standard"]): unknown {
+  try {
+    const result = props.validate(undefined);
+    if ("then" in result) result.then(undefined, () => undefined);
+    if ("then" in result || result.issues) return INVALID;
+    // A schema that coerces to a string spells the absence out, which is no default.
+    const isSpelledOut = typeof result.value === "string" && /^undefined$/i.test(result.value);
+    return isSpelledOut ? INVALID : result.value;
+  } catch {
+    // A transform need not expect a missing value.
+    return INVALID;
+  }
 }
 
 function validate(props: StandardSchemaLike["~standard"], json: unknown, walk: Walk): unknown {

@@ -27,10 +27,20 @@ function ajvFor(target: SchemaTarget): Ajv {
   return ajv;
 }
 
+/** OpenAPI 3.0 marks a bound as exclusive with a flag, which Ajv no longer knows. */
+function withNumericBounds(schema: JsonSchema): JsonSchema {
+  const bounds = { exclusiveMinimum: "minimum", exclusiveMaximum: "maximum" };
+  const text = JSON.stringify(schema, function (key, value) {
+    return value === true && Object.hasOwn(bounds, key) ? this[bounds[key]] : value;
+  });
+  return JSON.parse(text);
+}
+
 /** Throws if the schema is not valid in its dialect, or has a keyword that the dialect lacks. */
 export function validatorOf(schema: JsonSchema, target: SchemaTarget = "draft-2020-12") {
   const ajv = ajvFor(target);
-  const validate = ajv.compile(schema);
-  ajv.removeSchema(schema);
+  const known = target === "openapi-3.0" ? withNumericBounds(schema) : schema;
+  const validate = ajv.compile(known);
+  ajv.removeSchema(known);
   return (json: unknown) => validate(json) as boolean;
 }

@@ -11,14 +11,13 @@ import { finalAlternatives } from "./flattening.js";
 export function absenceOf(
   { options }: FieldModel,
   model: ClassModel,
-  { codec, hasDefault }: Pick<Field, "codec" | "hasDefault">,
+  { codec, optional, hasDefault }: Pick<Field, "codec" | "optional" | "hasDefault">,
   { nullAsAbsent, coerce, probe }: Profile,
 ): Absence {
   const dropsNull = options.nullAsAbsent ?? model.nullAsAbsent ?? nullAsAbsent;
   const isForm = coerce === "form";
   // A form cannot leave a field out, so a blank one that may be absent is not held to its rules.
-  const keepsBlank = () =>
-    probe(codec, "") === "" || (!(options.optional ?? hasDefault) && isText(codec));
+  const keepsBlank = () => probe(codec, "") === "" || (!(optional ?? hasDefault) && isText(codec));
   return {
     nullIsAbsent: dropsNull && probe(codec, null) === INVALID,
     blankIsAbsent: isForm && !keepsBlank(),

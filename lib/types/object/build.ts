@@ -39,6 +39,7 @@ export function assign(
 
 /** From a new instance each time, since a default may be mutable. */
 export function defaultOf({ source }: ObjectShape, field: Field): unknown {
+  if (field.makeDefault) return field.makeDefault();
   return field.get(new (source.model.type as new () => object)());
 }
 

@@ -1,6 +1,6 @@
-import type { Field, ObjectShape } from "../../codec/codec.js";
+import type { Codec, Field, ObjectShape } from "../../codec/codec.js";
 import { MISTAKEN, type Scope } from "../../codec/scope.js";
-import type { Direction } from "../../codec/walk.js";
+import { type Direction, INVALID } from "../../codec/walk.js";
 import { describeThrown, describeValue, plural } from "../../errors/describe.js";
 import type { ClassModel } from "../../model/class-model.js";
 import type { FieldModel } from "../../model/field-model.js";
@@ -15,8 +15,7 @@ export type ScopeOf = (member?: string) => Scope;
 export function layOutFields(shape: ObjectShape, scopeOf: ScopeOf): void {
   const { model, view } = shape.source;
   const { direction, groups, side } = scopeOf().profile;
-  const needsDefaults = direction === "read" && !view?.isPartial;
-  const sample = needsDefaults ? constructSample(shape, scopeOf()) : undefined;
+  const sample = fillsDefaults(shape, scopeOf()) ? constructSample(shape, scopeOf()) : undefined;
 
   const isInView = ({ member }: FieldModel) => view?.members.has(member) ?? true;
   const isMapped = (field: FieldModel) =>
@@ -29,6 +28,7 @@ export function layOutFields(shape: ObjectShape, scopeOf: ScopeOf): void {
     bindField(field, shape, { sample, isMapped: isMapped(field), scope: scopeOf(field.member) }),
   );
   shape.fields = shape.declared.filter((field) => isMapped(field.model));
+  if (shape.fields.some((field) => field.makeDefault)) shape.needsWalker = true;
 }
 
 export function isInstance({ source: { model } }: ObjectShape, value: unknown): boolean {
@@ -81,10 +81,9 @@ function bindField(
     path,
     aliases = [],
     flatten,
-    optional,
   } = model.mistakes.length > 0 ? ({} as typeof options) : options;
   const codec = type !== undefined && (isMapped || flatten) ? scope.resolve(type) : MISTAKEN;
-  const hasDefault = sample !== undefined && hasValue(sample, field);
+  const presence = presenceOf(field, codec, sample, fillsDefaults(shape, scope));
   return {
     model: field,
     member,
@@ -94,11 +93,33 @@ function bindField(
     codec,
     flattened: flatten && codec.shape?.kind === "object" ? codec.shape : undefined,
     spread: flatten ? spreadOf(codec, scope) : undefined,
-    isRequired: !view?.isPartial && !(optional ?? hasDefault),
-    hasDefault,
+    isRequired: !view?.isPartial && !(presence.optional ?? presence.hasDefault),
+    ...presence,
     isSecret: options.writeOnly === true || field.kind === "setter",
-    ...absenceOf(field, model, { codec, hasDefault }, scope.profile),
+    ...absenceOf(field, model, { codec, ...presence }, scope.profile),
     ...accessTo(field),
+  };
+}
+
+function fillsDefaults({ source }: ObjectShape, { profile }: Scope): boolean {
+  return profile.direction === "read" && !source.view?.isPartial;
+}
+
+/** What the field itself says goes before what its type says. */
+function presenceOf(
+  field: FieldModel,
+  { readMissing }: Codec,
+  sample: object | undefined,
+  needsDefault: boolean,
+): Pick<Field, "optional" | "hasDefault" | "makeDefault"> {
+  const { optional } = field.options;
+  const hasInitializer = sample !== undefined && hasValue(sample, field);
+  const missing = readMissing && optional !== false ? readMissing() : INVALID;
+  const usesType = needsDefault && !hasInitializer && missing !== INVALID && missing !== undefined;
+  return {
+    optional: optional ?? (missing === undefined || undefined),
+    hasDefault: hasInitializer || usesType,
+    makeDefault: usesType ? readMissing : undefined,
   };
 }
 

@@ -32,7 +32,7 @@ function readFields(
   for (const field of fields) {
     const value = readField(field, keys, json, walk, depth, badParents);
     if (value === INVALID && !walk.explains) return INVALID;
-    values.push(value);
+    values.push(value === ABSENT && field.makeDefault ? field.makeDefault() : value);
   }
   return walk.explains && values.includes(INVALID) ? INVALID : values;
 }

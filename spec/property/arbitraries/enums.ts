@@ -36,9 +36,10 @@ class Coord {
 function textEnum(draw: Draw): Model {
   const values = draw.some(1, 3, () => draw.name());
   const fallback = draw.uses("enumFallback", 2) ? values[0] : undefined;
+  const title = draw.uses("enumTitle", 3) ? draw.pick(["Kind", "__proto__"]) : undefined;
   return {
-    type: t.enum(values, { fallback }),
-    label: `enum(${JSON.stringify({ values, fallback })})`,
+    type: t.enum(values, { fallback, title }),
+    label: `enum(${JSON.stringify({ values, fallback, title })})`,
     sample: () =>
       fallback !== undefined && draw.oneIn(3)
         ? { json: "added later", written: fallback }
@@ -54,11 +55,18 @@ function enumNames(draw: Draw): Model {
   return oneOf(draw, type, "renamed", ["common", Rare]);
 }
 
+function openEnum(draw: Draw): Model {
+  if (draw.oneIn(2)) return oneOf(draw, t.enum(Rarity, { open: true }), "open Rarity", [0, 5, 9]);
+  const type = t.enum(Reaction, { open: true });
+  return oneOf(draw, type, "open Reaction", ["+1", "__proto__", "constructor", "added later"]);
+}
+
 /** Types with a fixed set of values or spellings. Each can be the key of a map. */
 export const ENUMS = {
   enum: textEnum,
   numericEnum: (draw: Draw) => oneOf(draw, t.enum(Rarity), "Rarity", [0, 5]),
   enumNames,
+  openEnum,
   enumClass: (draw: Draw) => oneOf(draw, Reaction, "Reaction", ["+1", "__proto__"]),
   keyClass: (draw: Draw) => oneOf(draw, Coord, "Coord", ["0,0", "3,4"]),
 };

@@ -1,3 +1,4 @@
+import { Temporal } from "@js-temporal/polyfill";
 import { type DateOptions, t, type TypeLike } from "classlike";
 import fc from "fast-check";
 import type { Draw } from "./draw.js";
@@ -74,6 +75,73 @@ function date(draw: Draw): Model {
   };
 }
 
+function stringFormat(draw: Draw): Model {
+  const [format, ...values] = draw.pick([
+    ["email", "ash@example.com", "o'hara+1@a.example"],
+    ["uuid", "98d80576-482e-427f-8434-7f86890ab222", "00000000-0000-0000-0000-000000000000"],
+    ["uri", "https://example.com/a?b#c", "urn:ball:1"],
+    ["ipv4", "192.0.2.1", "0.0.0.0"],
+    ["ipv6", "::1", "2001:db8::192.0.2.1"],
+    ["hostname", "example.com", "xn--bcher-kva.example"],
+  ]);
+  return oneOf(draw, t[format](), format, values);
+}
+
+/** One of a few spellings, each with what it is written as. */
+function respelled(draw: Draw, type: TypeLike, label: string, pairs: unknown[][]): Model {
+  const sample = () => {
+    const [json, written = json] = draw.pick(pairs);
+    return { json, written };
+  };
+  return { type, label, sample };
+}
+
+function quoted(draw: Draw): Model {
+  const [label, inner, ...values] = draw.pick([
+    ["int", t.int(), "12", "-1"],
+    ["Boolean", Boolean, "true", "false"],
+    ["BigInt", BigInt, "18446744073709551615"],
+    ["decimal", t.decimal(), "12.50", "1e400"],
+  ]);
+  return oneOf(draw, t.quoted(inner), `quoted(${label})`, values);
+}
+
+function boundedDate(draw: Draw): Model {
+  const type = t.date({ format: "epoch-seconds", min: new Date(500), max: new Date(5500) });
+  return coercible(draw, type, "boundedDate", () => draw.int(1, 5));
+}
+
+function assumeZone(draw: Draw): Model {
+  return respelled(draw, t.date({ assumeZone: "UTC" }), "assumeZone", [
+    ["2024-03-09T12:30", "2024-03-09T12:30:00.000Z"],
+    ["2024-03-09T12:30:15.1234567", "2024-03-09T12:30:15.123Z"],
+    ["2024-03-09T12:30:15.000Z"],
+  ]);
+}
+
+function fraction(draw: Draw): Model {
+  const type = t.date({ format: "epoch-seconds", fraction: true });
+  return coercible(draw, type, "fraction", () => draw.int(-DAY, DAY) / 1000);
+}
+
+function temporal(draw: Draw): Model {
+  const [name, ...pairs] = draw.pick([
+    [
+      "Instant",
+      ["2024-03-09T12:30:00.123456Z"],
+      ["2024-03-09T14:30:00+02:00", "2024-03-09T12:30:00Z"],
+    ],
+    ["ZonedDateTime", ["2024-03-09T13:30:00+01:00[Europe/Paris]"]],
+    ["PlainDateTime", ["2024-03-09T12:30", "2024-03-09T12:30:00"]],
+    ["PlainDate", ["2024-02-29"], ["0001-01-01"]],
+    ["PlainTime", ["23:59:59.5"]],
+    ["PlainYearMonth", ["2024-03"]],
+    ["PlainMonthDay", ["02-29"]],
+    ["Duration", ["P1DT2H"], ["-PT0.5S"]],
+  ]);
+  return respelled(draw, Temporal[name], name, pairs);
+}
+
 function literal(draw: Draw): Model {
   const value = draw.pick([draw.pick(HOSTILE_NAMES), 7, false, null]);
   return oneOf(draw, t.literal(value), `literal(${JSON.stringify(value)})`, [value]);
@@ -87,15 +155,27 @@ export function anyJson(draw: Draw): unknown {
 export const KEY_SCALARS = {
   string,
   boundedString,
+  stringFormat,
+  trim: (draw: Draw) =>
+    respelled(draw, t.string({ trim: true }), "trim", [["a"], [" b c\n", "b c"]]),
   number: (draw: Draw) => coercible(draw, Number, "Number", () => finite(draw)),
   boundedNumber: (draw: Draw) =>
     coercible(draw, t.number({ min: -1, max: 1 }), "boundedNumber", () => draw.int(-4, 4) / 4),
   int: (draw: Draw) => coercible(draw, t.int(), "int", () => draw.from(fc.maxSafeInteger)),
   boundedInt: (draw: Draw) =>
     coercible(draw, t.int({ min: 1, max: 5 }), "boundedInt", () => draw.int(1, 5)),
+  multipleOf: (draw: Draw) => {
+    const type = t.number({ exclusiveMin: -1, exclusiveMax: 1.5, multipleOf: 0.25 });
+    return coercible(draw, type, "multipleOf", () => draw.int(-3, 5) / 4);
+  },
+  quoted,
   decimal: (draw: Draw) => coercible(draw, t.decimal(), "decimal", () => finite(draw)),
   bigint,
   date,
+  boundedDate,
+  assumeZone,
+  fraction,
+  temporal,
 };
 
 export const SCALARS = {
