@@ -6,10 +6,32 @@ function discriminatorOf({ tag, variants }) {
   return `{ discriminator: ${discriminator}, keepDiscriminatorProperty: true }`;
 }
 
+const reading = (code) => `@Transform(({ obj, key }) => ${code}, { toClassOnly: true })`;
+const writing = (code) => `@Transform(({ obj, key }) => ${code}, { toPlainOnly: true })`;
+
+function mapTransforms({ item }) {
+  const [read, written] = item.name
+    ? [`plainToInstance(${item.name}, item, options)`, "instanceToPlain(item, options)"]
+    : ["item", "item"];
+  return [
+    reading(`new Map(Object.entries(obj[key]).map(([id, item]) => [Number(id), ${read}]))`),
+    writing(`Object.fromEntries([...obj[key]].map(([id, item]) => [id, ${written}]))`),
+  ].join(" ");
+}
+
+const CONVERSIONS = {
+  isoDate: () => "@Type(() => Date)",
+  epochDate: () => `${reading("new Date(obj[key])")} ${writing("obj[key].getTime()")}`,
+  // excludeExtraneousValues would drop every key of a record.
+  record: () => "@Transform(({ obj, key }) => ({ ...obj[key] }))",
+  map: mapTransforms,
+};
+
 const decoratorFor =
   (classes) =>
   ({ key, member, type }) => {
     const expose = key === member ? "@Expose()" : `@Expose({ name: ${quote(key)} })`;
+    if (type.kind in CONVERSIONS) return `${expose} ${CONVERSIONS[type.kind](type)}`;
     const className = unwrapArrays(type).type.name;
     const union = classes.find(({ name, variants }) => variants && name === className);
     if (union) return `${expose} @Type(() => ${className}, ${discriminatorOf(union)})`;
@@ -18,11 +40,12 @@ const decoratorFor =
 
 export const classTransformer = {
   name: "class-transformer",
+  work: "checks nothing; builds instances, Dates and Maps",
   buildsInstances: true,
-  checksTypes: false,
+  buildsMaps: true,
   source: ({ root, classes }) => `
 import "reflect-metadata";
-import { Expose, Type, instanceToPlain, plainToInstance } from "class-transformer";
+import { Expose, Transform, Type, instanceToPlain, plainToInstance } from "class-transformer";
 
 ${lines(classes, (shape) => classDeclaration(shape, decoratorFor(classes)))}
 

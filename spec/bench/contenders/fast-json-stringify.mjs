@@ -1,10 +1,6 @@
-import build from "fast-json-stringify";
-import { inferModel } from "../payloads/model.mjs";
+import { quote } from "./syntax.mjs";
 
-/** A function from plain JSON to text, for documents with the shape of this one. */
-export function fastJsonStringify(json) {
-  const { root, classes } = inferModel(json);
-
+function jsonSchemaOf({ root, classes }) {
   function schema({ kind, item, name, nullable }) {
     const common = { type: kind, ...(nullable && { nullable }) };
     if (kind === "array") return { ...common, items: schema(item) };
@@ -13,6 +9,15 @@ export function fastJsonStringify(json) {
     const properties = Object.fromEntries(fields.map(({ key, type }) => [key, schema(type)]));
     return { ...common, properties, required: Object.keys(properties) };
   }
-
-  return build(schema(root));
+  return schema(root);
 }
+
+export const fastJsonStringify = {
+  name: "fast-json-stringify",
+  work: "writes plain JSON, and converts a value of the wrong type instead of refusing it",
+  isPlainOnly: true,
+  source: (model) => `
+export const decode = (json: unknown) => json;
+export const stringify = require("fast-json-stringify")(${quote(jsonSchemaOf(model))});
+`,
+};

@@ -11,6 +11,8 @@ function decorate(field) {
 
 export const typedJson = {
   name: "TypedJSON",
+  work: "checks types, but accepts null anywhere; builds instances",
+  isPlainOnly: true,
   buildsInstances: true,
   checksTypes: true,
   source: ({ root, classes }) => `

@@ -1,62 +1,55 @@
-// Generates each contender's TypeScript for each payload into build/, and compiles it with tsc.
+// Generates each contender's TypeScript for each payload into build/, and compiles what changed.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { inferModel } from "../payloads/model.mjs";
 
-const tscPath = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-const buildDirectory = fileURLToPath(new URL("../build", import.meta.url));
+const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const compilerPath = pathOf("compile-process.mjs");
+const modelsDirectory = pathOf("../build/models");
 
-const compilerOptions = {
-  target: "es2022",
-  lib: ["es2022"],
-  types: [],
-  module: "commonjs",
-  experimentalDecorators: true,
-  emitDecoratorMetadata: true,
-  // The emitted code is the same, and loading the peers' types would take most of the run.
-  noCheck: true,
-  noResolve: true,
-};
+// What else decides the compiled code.
+const toolchain = [compilerPath, pathOf("../package.json")].map((file) => readFileSync(file));
 
 /** The same contender, compiled with `useDefineForClassFields: false`. */
 export const withoutDefinedFields = (contender) => ({
   ...contender,
   name: `${contender.name}, define off`,
+  work: `as ${contender.name}, compiled with useDefineForClassFields off`,
   useDefineForClassFields: false,
 });
 
-const definesFields = (contender) => contender.useDefineForClassFields ?? true;
+function unitOf(suiteName, contender, payload) {
+  const { name, plugin, useDefineForClassFields = true } = contender;
+  const source = contender.source(payload.model);
+  const hash = createHash("sha1").update(`${toolchain}${source}`).digest("hex").slice(0, 8);
+  const stem = [payload.name, name.replace(/\W+/g, "-"), hash].join(".");
+  const [input, output] = ["ts", "js"].map((end) =>
+    join(modelsDirectory, suiteName, `${stem}.${end}`),
+  );
+  return { source, input, output, plugin, useDefineForClassFields };
+}
 
-function compileProject(directory, files, useDefineForClassFields) {
-  const config = join(directory, `tsconfig.define-${useDefineForClassFields ? "on" : "off"}.json`);
-  const project = { compilerOptions: { ...compilerOptions, useDefineForClassFields }, files };
-  writeFileSync(config, JSON.stringify(project, null, 2));
-  execFileSync(process.execPath, [tscPath, "-p", config], { stdio: "inherit" });
+/** Returns the path of a CommonJS module for each `{ contender, payload }`. */
+export function compilePairs(suiteName, pairs) {
+  const units = pairs.map(({ contender, payload }) => unitOf(suiteName, contender, payload));
+  const stale = units.filter(({ output }) => !existsSync(output));
+  if (stale.length > 0) {
+    mkdirSync(join(modelsDirectory, suiteName), { recursive: true });
+    writeFileSync(join(modelsDirectory, "package.json"), '{ "type": "commonjs" }\n');
+    for (const { input, source } of stale) writeFileSync(input, source);
+    // In a process of its own, to keep TypeScript out of the heap that is measured.
+    execFileSync(process.execPath, [compilerPath], { input: JSON.stringify(stale) });
+  }
+  return units.map(({ output }) => output);
 }
 
 /** Returns a function from a contender and a payload to the path of their CommonJS module. */
 export function compileModules(suiteName, contenders, payloads) {
-  const directory = join(buildDirectory, suiteName);
-  const stem = (contender, payload) =>
-    join(directory, `${payload.name}.${contender.name.replace(/\W+/g, "-")}`);
-
-  rmSync(directory, { recursive: true, force: true });
-  mkdirSync(directory, { recursive: true });
-  writeFileSync(join(directory, "package.json"), '{ "type": "commonjs" }\n');
-
-  const filesBySetting = new Map(contenders.map((contender) => [definesFields(contender), []]));
-  for (const payload of payloads) {
-    const model = inferModel(payload.json, payload.tag);
-    for (const contender of contenders) {
-      const file = `${stem(contender, payload)}.ts`;
-      writeFileSync(file, contender.source(model));
-      filesBySetting.get(definesFields(contender)).push(file);
-    }
-  }
-  for (const [setting, files] of filesBySetting) compileProject(directory, files, setting);
-
-  return (contender, payload) => `${stem(contender, payload)}.js`;
+  compilePairs(
+    suiteName,
+    contenders.flatMap((contender) => payloads.map((payload) => ({ contender, payload }))),
+  );
+  return (contender, payload) => unitOf(suiteName, contender, payload).output;
 }

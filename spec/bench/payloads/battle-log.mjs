@@ -1,6 +1,7 @@
 // A made-up document that is little but tagged unions: eight kinds of event, in no regular order,
 // three of which hold unions of their own.
-import { payload } from "./payloads.mjs";
+import { inferModel } from "./model.mjs";
+import { payload } from "./payload.mjs";
 
 const EVENT_COUNT = 500;
 
@@ -31,5 +32,5 @@ export function battleLog() {
     ])();
 
   const events = Array.from({ length: EVENT_COUNT }, event);
-  return { ...payload("battle-log", { events }), tag: "kind" };
+  return payload("battle-log", { events }, inferModel({ events }, "kind"));
 }

@@ -1,19 +1,54 @@
-// Infers one model from a document, so that every contender is generated from the same types.
+// One model for each document, so that every contender is generated from the same types.
 //
-// Type:  { kind: "string" | "number" | "boolean", nullable }
-//        { kind: "array", item: Type, nullable }
-//        { kind: "object", name, nullable }
-// Class: { name, fields: { key, member, type, literal? }[] }
+// Type:  { kind, nullable?, optional? }, and by its kind:
+//          "string"                 minLength?, maxLength?, pattern?
+//          "number", "integer"      min?, max?
+//          "boolean", "isoDate", "epochDate"
+//          "literal"                value
+//          "enum"                   values
+//          "array"                  item, minLength?
+//          "record", "map"          item; the keys of a map are integers
+//          "tuple"                  items
+//          "object"                 name, of a class or a union
+// Class: { name, fields: { key, member, type }[] }
 // Union: { name, fields: [], tag, variants: { value, name }[] }, listed among the classes
+// Model: { root: Type, classes, isDeclared? }, each class after those that it uses
 
-export const memberName = (key) =>
+const memberName = (key) =>
   key.replace(/^[^a-z]+/i, "").replace(/[^a-z\d]+(.?)/gi, (_, next) => next.toUpperCase());
 
 const kindOf = (value) => (Array.isArray(value) ? "array" : typeof value);
 
+const field = (key, type) => ({ key, member: memberName(key), type });
+
+/** The types directly inside a collection. */
+export const partsOf = ({ item, items }) => items ?? (item ? [item] : []);
+
+/** The model of a type that was written with declare.mjs. */
+export function declaredModel(root) {
+  const classes = new Map();
+
+  function collect(type) {
+    const { name, typesByKey = {}, tag, variants } = type;
+    for (const part of [...partsOf(type), ...Object.values(typesByKey), ...(variants ?? [])]) {
+      collect(part);
+    }
+    if (type.kind !== "object") return;
+    classes.set(name, {
+      name,
+      fields: Object.entries(typesByKey).map(([key, each]) => field(key, each)),
+      tag,
+      variants: variants?.map((each) => ({ value: each.typesByKey[tag].value, name: each.name })),
+    });
+  }
+
+  collect(root);
+  return { root, classes: [...classes.values()], isDeclared: true };
+}
+
 /**
- * Returns the root type and its classes, each after the classes that it uses. Objects that have
- * the key `tag` are the variants of a union.
+ * A model of every key of a document, in strings, numbers, booleans, arrays and classes alone.
+ * Objects that have the key `tag` are the variants of a union.
  */
 export function inferModel(json, tag) {
   const classesByShape = new Map();
@@ -45,8 +80,8 @@ export function inferModel(json, tag) {
   function inferClass(objects, path) {
     const fields = [...new Set(objects.flatMap(Object.keys))].map((key) => {
       const samples = objects.map((object) => object[key]);
-      const literal = key === tag ? samples[0] : undefined;
-      return { key, member: memberName(key), type: inferType(samples, `${path}.${key}`), literal };
+      const literal = { kind: "literal", value: samples[0] };
+      return field(key, key === tag ? literal : inferType(samples, `${path}.${key}`));
     });
     return named({ fields });
   }
@@ -61,4 +96,33 @@ export function inferModel(json, tag) {
 
   const root = inferType([json], "$");
   return { root, classes: [...classesByShape.values()] };
+}
+
+/** The class of an object of this type: for a union, the variant that its tag names. */
+export function classOf({ classes }, type, json) {
+  const named = (name) => classes.find((each) => each.name === name);
+  const shape = named(type.name);
+  if (!shape.variants) return shape;
+  return named(shape.variants.find(({ value }) => value === json[shape.tag]).name);
+}
+
+/** The `{ key, type }` of each modelled value directly inside `json`. */
+export function childrenOf(model, type, json) {
+  if (json === null || typeof json !== "object") return [];
+  if (type.kind === "object")
+    return classOf(model, type, json).fields.filter(({ key }) => key in json);
+  return Object.keys(json).map((key) => ({ key, type: type.item ?? type.items[key] }));
+}
+
+/** The document as plain JSON, less the keys that its model ignores. */
+export function plainOf({ model, json: document }) {
+  function copy(type, json) {
+    if (json === null || typeof json !== "object") return json;
+    const entries = childrenOf(model, type, json).map((each) => [
+      each.key,
+      copy(each.type, json[each.key]),
+    ]);
+    return Array.isArray(json) ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+  }
+  return copy(model.root, document);
 }

@@ -2,41 +2,56 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { battleLog } from "./battle-log.mjs";
+import { canadaModel, citmModel } from "./json-benchmark.mjs";
+import { orderPage, singleOrder } from "./orders.mjs";
+import { payload, payloadOfText } from "./payload.mjs";
+import { tweets } from "./tweets.mjs";
 
-const webhooks = createRequire(import.meta.url)("@octokit/webhooks-examples");
-const examplesOf = (event) => webhooks.find(({ name }) => name === event).examples;
+const require = createRequire(import.meta.url);
+const examplesOf = (event) =>
+  require("@octokit/webhooks-examples").find(({ name }) => name === event).examples;
 
 export const defaultDataDirectory = fileURLToPath(
-  new URL("../../../../shared/data/pokeapi", import.meta.url),
+  new URL("../../../../shared/data", import.meta.url),
 );
 
-/** A named document: its compact text, and that text freshly parsed. */
-export function payload(name, value) {
-  const text = JSON.stringify(value);
-  return { name, text, bytes: Buffer.byteLength(text), json: JSON.parse(text) };
-}
-
-function pokeapiPayload(name, file) {
-  if (existsSync(file)) return payload(name, JSON.parse(readFileSync(file, "utf8")));
-  console.log(
-    `Skipping the ${name} cases: ${file} is missing. ` +
-      "Pass --data DIR, a folder that holds this PokéAPI response.",
-  );
+const fromFile = (file, toPayload) => (name, dataDirectory) => {
+  const path = join(dataDirectory, file);
+  if (existsSync(path)) return toPayload(name, readFileSync(path, "utf8"));
+  console.log(`Skipping ${name}: ${path} is missing. See --data in --help.`);
   return undefined;
-}
+};
+const asPublished = (model) => (name, text) => payloadOfText(name, text, model);
+const compacted = (name, text) => payload(name, JSON.parse(text));
+const closedPullRequest = () =>
+  examplesOf("pull_request").find(({ action }) => action === "closed");
 
-/** The measured documents, less those whose file is missing. */
-export function loadPayloads(dataDirectory) {
-  const pullRequest = examplesOf("pull_request").find(({ action }) => action === "closed");
-  return [
-    pokeapiPayload("pokemon", join(dataDirectory, "pokemon-pikachu.json")),
-    payload("webhook", pullRequest),
-    pokeapiPayload("berry", join(dataDirectory, "berry-cheri.json")),
-  ].filter(Boolean);
-}
+const LOADERS = {
+  orders: orderPage,
+  order: singleOrder,
+  citm: fromFile("json-benchmark/citm_catalog.json", asPublished(citmModel)),
+  canada: fromFile("json-benchmark/canada.json", asPublished(canadaModel)),
+  tweets,
+  pokemon: fromFile("pokeapi/pokemon-pikachu.json", compacted),
+  webhook: (name) => payload(name, closedPullRequest()),
+  berry: fromFile("pokeapi/berry-cheri.json", compacted),
+  "battle-log": battleLog,
+};
 
-/** Mapped but never timed: they make a library's shared code see many classes, as in an app. */
-export const backgroundPayloads = [
+export const DOCUMENTS = Object.keys(LOADERS);
+
+/** Modelled as a user would, with dates, enums, bounds, patterns, maps, tuples and unions. */
+export const REALISTIC = ["orders", "order", "citm", "canada", "tweets"];
+
+/** Modelled in strings, numbers, booleans, arrays and classes alone. */
+export const PLAIN = ["pokemon", "webhook", "berry"];
+
+/** The documents of these names, less those whose file is missing. */
+export const loadPayloads = (names, dataDirectory = defaultDataDirectory) =>
+  names.map((name) => LOADERS[name](name, dataDirectory)).filter(Boolean);
+
+const BACKGROUND_EVENTS = [
   "check_run",
   "commit_comment",
   "fork",
@@ -45,4 +60,10 @@ export const backgroundPayloads = [
   "push",
   "release",
   "workflow_job",
-].map((event) => payload(`background-${event}`, examplesOf(event)[0]));
+];
+
+/** Mapped but never timed: they make a library's shared code see many classes, as in an app. */
+export const backgroundPayloads = () => [
+  { ...orderPage(), name: "background-orders" },
+  ...BACKGROUND_EVENTS.map((event) => payload(`background-${event}`, examplesOf(event)[0])),
+];

@@ -1,23 +1,25 @@
 // The same documents, changed in ways that a reader tuned for tidy input would stumble on.
-import { payload } from "./payloads.mjs";
+import { inferModel } from "./model.mjs";
+import { payload, payloadOfText } from "./payload.mjs";
+import { seeded } from "./random.mjs";
 
 const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 
-/** Text as it comes from a socket: one flat string. */
-export const asReceived = (text) => Buffer.from(text).toString();
+export const prettyPrinted = ({ name, json, model }) =>
+  payloadOfText(`${name}-pretty`, JSON.stringify(json, null, 2), model);
 
 /** Every object has a random order of its own, so no order can be learnt. */
-export function withShuffledKeys({ json }) {
-  let seed = 1;
-  const random = () => (seed = (seed * 48271) % 0x7fffffff);
+export function withShuffledKeys({ name, json, model }) {
+  const { below } = seeded(1);
   const shuffle = (object) =>
     Object.fromEntries(
       Object.entries(object)
-        .map((entry) => ({ entry, rank: random() }))
+        .map((entry) => ({ entry, rank: below(1e9) }))
         .sort((a, b) => a.rank - b.rank)
         .map(({ entry }) => entry),
     );
-  return asReceived(JSON.stringify(json, (_, value) => (isObject(value) ? shuffle(value) : value)));
+  const text = JSON.stringify(json, (_, value) => (isObject(value) ? shuffle(value) : value));
+  return payloadOfText(`${name}-shuffled`, text, model);
 }
 
 /** Every third string ends in accented and Japanese letters. */
@@ -28,9 +30,16 @@ export function withNonAsciiText({ name, json }) {
   return payload(`${name}-non-ascii`, JSON.parse(JSON.stringify(json, change)));
 }
 
-/** A string and up to two numbers of the document, to infer a model that skips all the rest. */
-export function withThreeKeys({ name, json }) {
+/** A string and up to two numbers of the document are all that its model wants. */
+export function withThreeKeys({ name, json, text }) {
   const ofType = (type) => Object.entries(json).filter(([, value]) => typeof value === type);
   const entries = [...ofType("string").slice(0, 1), ...ofType("number").slice(0, 2)];
-  return payload(`${name}-3-keys`, Object.fromEntries(entries));
+  return payloadOfText(`${name}-3-keys`, text, inferModel(Object.fromEntries(entries)));
+}
+
+/** An order whose second line has a quantity below its bound. */
+export function withOneBadField({ name, text, model }) {
+  const order = JSON.parse(text);
+  order.lines[1].quantity = 0;
+  return payload(`${name}-bad-field`, order, model);
 }

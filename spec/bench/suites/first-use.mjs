@@ -5,7 +5,7 @@ import { classlike, classlikeWalker } from "../contenders/classlike.mjs";
 import { compileModules } from "../harness/compile.mjs";
 import { fromJSON, toJSON } from "../harness/directions.mjs";
 import { atMost, table } from "../harness/report.mjs";
-import { payload } from "../payloads/payloads.mjs";
+import { payload } from "../payloads/payload.mjs";
 
 const processPath = fileURLToPath(new URL("../harness/first-use-process.mjs", import.meta.url));
 

@@ -69,8 +69,7 @@ async function measure(platform, payload, pathOf, roundMs) {
 
 export async function run({ payloads, effort }) {
   const pathOf = compileModules("nestjs", CONTENDERS, payloads);
-  // As long as a task of the other suites runs in all.
-  const roundMs = effort.batchMs * effort.rounds;
+  const roundMs = effort.isQuick ? 80 : 500;
   const results = [];
   for (const platform of PLATFORMS) {
     for (const payload of payloads)

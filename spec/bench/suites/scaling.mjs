@@ -6,7 +6,7 @@ import { loadModules } from "../harness/load.mjs";
 import { allocatedBytes } from "../harness/memory.mjs";
 import { atMost, table } from "../harness/report.mjs";
 import { race } from "../harness/timing.mjs";
-import { payload } from "../payloads/payloads.mjs";
+import { payload } from "../payloads/payload.mjs";
 
 const contenders = [classlike, classlikeWalker, handWritten];
 const smallListBytes = 200_000;

@@ -5,7 +5,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { atLeast, atMost, table } from "../harness/report.mjs";
-import { fullEffort } from "../harness/timing.mjs";
 
 const processPath = fileURLToPath(new URL("../harness/stream-process.mjs", import.meta.url));
 
@@ -42,7 +41,7 @@ function measureAll(file, count) {
 }
 
 export function run({ effort }) {
-  const count = effort === fullEffort ? ORDERS_IN_A_GIGABYTE : ORDERS_IN_A_GIGABYTE / 50;
+  const count = ORDERS_IN_A_GIGABYTE / (effort.isQuick ? 50 : 1);
   const directory = mkdtempSync(join(tmpdir(), "classlike-streams-"));
   try {
     const { ours, peers } = measureAll(join(directory, "orders.json"), count);
