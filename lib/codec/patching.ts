@@ -1,5 +1,6 @@
 import type { Dictionary } from "../json/value.js";
 import type { Codec } from "./codec.js";
+import type { FlattenUnion } from "./flat-union.js";
 import type { Walk } from "./walk.js";
 
 /** One application of a JSON Merge Patch (RFC 7396). */
@@ -27,4 +28,5 @@ export type PatchVariant = (
 /** The codec of a union, or of one of its variants. */
 export interface VariantCodec extends Codec {
   readonly patchVariant?: PatchVariant;
+  readonly flatten?: FlattenUnion;
 }

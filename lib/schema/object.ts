@@ -2,12 +2,13 @@ import type { Describer, Field, KeyTree, ObjectShape } from "../codec/codec.js";
 import { DEFAULT_LIMITS } from "../codec/limits.js";
 import { INVALID } from "../codec/walk.js";
 import { print } from "../json/print.js";
-import { anyOf, type JsonSchema } from "../json/schema.js";
+import { anyOf, type JsonSchema, orNull } from "../json/schema.js";
 import { builtInName, type JsonValue } from "../json/value.js";
 import { defaultOf } from "../types/object/build.js";
 import { temporalClassOf } from "../types/temporal.js";
 import { QuickWalk } from "../walker/quick-walk.js";
 import { Definition } from "./definition.js";
+import { type OtherKeys, withSpreads } from "./spread.js";
 
 /** The schema of one JSON object, while fields add to it. A path leads to further ones. */
 class ObjectSchemaBuilder {
@@ -52,7 +53,12 @@ class ObjectSchemaBuilder {
   }
 }
 
-export function describeObject(shape: ObjectShape, describer: Describer): JsonSchema {
+/** `outer` is given for the variant of a flattened union. */
+export function describeObject(
+  shape: ObjectShape,
+  describer: Describer,
+  outer?: OtherKeys,
+): JsonSchema {
   const { tags = [] } = shape.source;
   const builder = new ObjectSchemaBuilder();
   // First for its place among the properties, and last to overrule a field with its key.
@@ -68,21 +74,30 @@ export function describeObject(shape: ObjectShape, describer: Describer): JsonSc
   addTags();
   // A reader of the output has no use for a ban on further keys.
   const isClosed = shape.unknownKeys === "reject" && describer.direction === "read";
-  return builder.toSchema(isClosed ? shape.keys : undefined);
+  const schema = builder.toSchema(isClosed ? shape.keys : undefined);
+  if (!shape.spreading && !outer) return schema;
+  return withSpreads(schema, shape, outer, describer, (variant, others) =>
+    describeObject(variant, describer, others),
+  );
 }
 
 function addProperties(
   builder: ObjectSchemaBuilder,
   shape: ObjectShape,
   describer: Describer,
+  isRequired = true,
 ): void {
   for (const field of shape.fields) {
+    if (field.spread) continue;
     if (field.flattened) {
-      addProperties(builder, field.flattened, describer);
+      addProperties(builder, field.flattened, describer, isRequired && field.isRequired);
       continue;
     }
     const holder = builder.at(field.parents);
-    const schema = describer.of(field.codec);
+    const aliases = aliasesOf(field, describer);
+    const mayBeAbsent = !isRequired || !field.isRequired || aliases.length > 0;
+    const own = describer.of(field.codec);
+    const schema = mayBeAbsent && readsNullAsAbsent(field, describer) ? orNull(own) : own;
     const { description, examples, deprecated, readOnly, writeOnly } = field.model.options;
     const notes = Object.entries({ description, examples, deprecated, readOnly, writeOnly }).filter(
       ([, note]) => note,
@@ -93,32 +108,43 @@ function addProperties(
       ...defaultNote(shape, field),
     });
 
-    const aliases = aliasesOf(field, describer);
     for (const alias of aliases) {
       holder.properties.set(alias, {
         description: `Older name of ${field.key}.`,
         deprecated: true,
       });
     }
-    if (aliases.length > 0) holder.rules.push(firstPresent(field.key, aliases, schema));
+    if (aliases.length > 0) holder.rules.push(firstPresent(field, [field.key, ...aliases], schema));
   }
 }
 
 /** Only the first name that is present is read, so an alias is checked unless one comes before. */
-function firstPresent(key: string, aliases: readonly string[], schema: JsonSchema): JsonSchema {
-  const [alias, ...older] = aliases;
+function firstPresent(field: Field, names: readonly string[], schema: JsonSchema): JsonSchema {
+  const [key, ...older] = names as [string, ...string[]];
+  const [alias] = older;
   if (alias === undefined) return {};
-  const otherwise = { properties: { [alias]: schema }, ...firstPresent(alias, older, schema) };
-  return { anyOf: [{ required: [key] }, otherwise] };
+  const otherwise = { properties: { [alias]: schema }, ...firstPresent(field, older, schema) };
+  return { anyOf: [hasKey(key, field.nullIsAbsent), otherwise] };
+}
+
+function readsNullAsAbsent(field: Field, { direction }: Describer): boolean {
+  return field.nullIsAbsent && direction === "read";
+}
+
+function hasKey(key: string, nullIsAbsent: boolean): JsonSchema {
+  const properties = nullIsAbsent ? { [key]: { not: { type: "null" } } } : undefined;
+  return { required: [key], properties };
 }
 
 function addRequired(builder: ObjectSchemaBuilder, shape: ObjectShape, describer: Describer): void {
   for (const field of shape.fields) {
+    if (field.spread) continue;
     if (field.flattened && field.isRequired) addRequired(builder, field.flattened, describer);
     else if (field.flattened) addAllOrNothing(builder, field, field.flattened, describer);
     else if (isAlwaysThere(shape, field, describer)) {
       const holder = builder.at(field.parents, true);
-      if (aliasesOf(field, describer).length === 0) holder.required.add(field.key);
+      const mayBeNull = readsNullAsAbsent(field, describer) && !holder.properties.has(field.key);
+      if (aliasesOf(field, describer).length === 0 && !mayBeNull) holder.required.add(field.key);
       else holder.rules.push(hasAnyName(field, describer));
     }
   }
@@ -150,6 +176,7 @@ function addAllOrNothing(
 }
 
 function isPresent(field: Field, describer: Describer): JsonSchema {
+  if (field.spread) return anyOf(Array.from(field.spread.keys, (key) => hasKey(key, false)));
   if (field.flattened) return anyOf(field.flattened.fields.map((it) => isPresent(it, describer)));
   return field.parents.reduceRight(
     (inner, key) => ({ required: [key], properties: { [key]: inner } }),
@@ -158,7 +185,8 @@ function isPresent(field: Field, describer: Describer): JsonSchema {
 }
 
 function hasAnyName(field: Field, describer: Describer): JsonSchema {
-  return anyOf([field.key, ...aliasesOf(field, describer)].map((key) => ({ required: [key] })));
+  const names = [field.key, ...aliasesOf(field, describer)];
+  return anyOf(names.map((key) => hasKey(key, readsNullAsAbsent(field, describer))));
 }
 
 function aliasesOf(field: Field, { direction }: Describer): readonly string[] {

@@ -39,6 +39,10 @@ export function finalAlternatives(root: Codec, seen = new Set<Codec>()): Codec[]
   return root.alternatives?.().flatMap((codec) => finalAlternatives(codec, seen)) ?? [root];
 }
 
+export function mayBeObject({ isPrimitive, isKey, shape }: Codec): boolean {
+  return !isPrimitive && !isKey && !["array", "set", "tuple"].includes(shape?.kind ?? "");
+}
+
 /** Every object type whose keys may stand beside a codec's own, through flattened unions. */
 export function shapesInObject(root: Codec): Set<ObjectShape> {
   const shapes = new Set<ObjectShape>();

@@ -1,20 +1,21 @@
 import type { Codec, ObjectShape, Spread } from "../../codec/codec.js";
+import type { VariantCodec } from "../../codec/patching.js";
 import { MISTAKEN, type Scope } from "../../codec/scope.js";
 import { describeText } from "../../errors/describe.js";
-import { mayBeObject } from "../unions/signature.js";
 import { withoutAbsent, withUntickedBoxes } from "./absent.js";
 import {
   fieldsInObject,
   finalAlternatives,
+  mayBeObject,
   type PlacedField,
   shapesInObject,
 } from "./flattening.js";
-import { reservedKeys, spreading, spreadUnion, type SpreadUnion } from "./spread.js";
+import { reservedKeys, spreading, type SpreadUnion } from "./spread.js";
 
 type ScopeOf = (member?: string) => Scope;
 
 /** How a flattened field that is no class is mapped, or a mistake if it cannot be. */
-export function spreadOf(codec: Codec, scope: Scope): Spread | undefined {
+export function spreadOf(codec: VariantCodec, scope: Scope): Spread | undefined {
   const kind = codec.shape?.kind;
   if (kind === "object" || codec === MISTAKEN) return undefined;
   const spread = { slot: Symbol(codec.name), keys: new Set<string>() };
@@ -22,7 +23,7 @@ export function spreadOf(codec: Codec, scope: Scope): Spread | undefined {
 
   const variants = finalAlternatives(codec).filter((each) => each !== MISTAKEN);
   const hasKeys = ({ shape, onlyKey }: Codec) => shape?.kind === "object" || onlyKey !== undefined;
-  if (kind !== "nullable" && variants.some(hasKeys) && variants.every(mayBeObject))
+  if (codec.flatten && variants.some(hasKeys) && variants.every(mayBeObject))
     return { ...spread, kind: "union" };
   scope.mistake(
     `Only a mapped class can be flattened, not ${codec.name}.`,
@@ -43,9 +44,8 @@ export function layOutInputRules(shape: ObjectShape, scopeOf: ScopeOf): void {
   const hasSpread = placed.some(({ field }) => field.spread);
   if (hasSpread) layOutSpreads(shape, placed, scopeOf);
 
-  const sendsSecret = direction === "write" && mapped.some(({ isSecret }) => isSecret);
   const dropsNull = mapped.some(({ nullIsAbsent }) => nullIsAbsent);
-  shape.sendsSecrets = sendsSecret;
+  shape.sendsSecrets = direction === "write" && mapped.some(({ isSecret }) => isSecret);
   if (!hasSpread && !isForm && !dropsNull) return;
   shape.needsWalker = true;
   shape.prepare = (input, current) => {
@@ -57,14 +57,16 @@ export function layOutInputRules(shape: ObjectShape, scopeOf: ScopeOf): void {
 }
 
 function layOutSpreads(shape: ObjectShape, placed: readonly PlacedField[], scopeOf: ScopeOf): void {
-  const ofKind = (kind: Spread["kind"]) =>
-    placed.filter(({ field }) => field.spread?.kind === kind);
-  const [rests, reserved] = [ofKind("rest"), reservedKeys(shape, placed)];
-  const unions = ofKind("union").map((each) => spreadUnion(each, scopeOf().profile.coerce));
+  const reserved = reservedKeys(shape, placed);
+  const rests = placed.filter(({ field }) => field.spread?.kind === "rest");
+  const unions = placed.flatMap((each): SpreadUnion[] => {
+    const codec: VariantCodec = each.field.codec;
+    const union = each.field.spread && codec.flatten?.(codec, scopeOf().profile.coerce);
+    return union ? [{ ...each, ...union }] : [];
+  });
   for (const { field, keys } of unions) for (const key of keys) field.spread?.keys.add(key);
 
-  const isOpen = ({ recogniser }: SpreadUnion) => recogniser.signatures.some((it) => it.isOpen);
-  onlyOneTakesTheRest([...rests, ...unions.filter(isOpen)], scopeOf);
+  onlyOneTakesTheRest([...rests, ...unions.filter(({ isOpen }) => isOpen)], scopeOf);
   unionsHaveOwnKeys(reserved, unions, scopeOf);
   for (const union of unions) unionIsNotItsOwnVariant(shape, union, scopeOf);
 

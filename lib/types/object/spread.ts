@@ -1,31 +1,19 @@
 // A flattened record, map or union has no fixed keys, so it is mapped through its own codec: its
 // keys are gathered into an object before reading, and spread into the parent after writing.
 import type { Field, ObjectShape, Spreading } from "../../codec/codec.js";
-import type { Coercion } from "../../codec/scope.js";
+import type { FlatUnion } from "../../codec/flat-union.js";
 import { INVALID, type Walk } from "../../codec/walk.js";
 import { type Dictionary, getKey, isJsonObject, setKey } from "../../json/value.js";
-import { contradicts, hasRequiredKeys, Recogniser } from "../unions/recognise.js";
-import { declaredKeys, jsonSignatures, type Signature } from "../unions/signature.js";
 import { ABSENT } from "./build.js";
 import { type PlacedField, topLevelKeys } from "./flattening.js";
 
-/** A flattened union, and all the keys that its variants declare. */
-export interface SpreadUnion extends PlacedField {
-  readonly recogniser: Recogniser;
-  readonly keys: ReadonlySet<string>;
-}
+export type SpreadUnion = PlacedField & FlatUnion;
 
 /** Where the keys that must not be a field's wait, in JSON that is being written. */
 const UNDECLARED: unique symbol = Symbol("undeclared keys");
 
 type Gathered = Dictionary & Record<symbol, Dictionary | undefined>;
 type Unfinished = Dictionary & { [UNDECLARED]?: Dictionary };
-
-export function spreadUnion(placed: PlacedField, coercion: Coercion): SpreadUnion {
-  const { codec } = placed.field;
-  const recogniser = new Recogniser(jsonSignatures([codec], coercion));
-  return { ...placed, recogniser, keys: declaredKeys(codec) };
-}
 
 /** The keys that belong to a field or a tag, whether or not this call maps it. */
 export function reservedKeys({ source }: ObjectShape, fields: readonly PlacedField[]): Set<string> {
@@ -42,7 +30,9 @@ export function spreading(
     const byKey = new Map<string, Field>();
     let ofTheRest = rest;
     for (const union of unions) {
-      const { keys, isOpen } = current ? takenByPatch(union, json, current) : taken(union, json);
+      const { keys, isOpen } = current
+        ? union.keysInPatch(json, valueOf(union, current))
+        : union.keysIn(json);
       for (const key of keys) byKey.set(key, union.field);
       if (isOpen) ofTheRest = union.field;
     }
@@ -75,46 +65,11 @@ export function spreading(
   };
 }
 
-interface Taken {
-  readonly keys: Iterable<string>;
-  readonly isOpen: boolean;
-}
-
-/** The keys of the variant that an object is. If it is none, all, so that only that is reported. */
-function taken({ recogniser, keys }: SpreadUnion, json: Dictionary): Taken {
-  const ranked = recogniser.ranked(json);
-  const best = ranked.find((signature) => hasRequiredKeys(signature, json)) ?? ranked[0];
-  const isSent = [...keys].some((key) => getKey(json, key) !== undefined);
-  if (!best) return { keys, isOpen: false };
-  const isOpen = best.isOpen && (isSent || recogniser.signatures.every(hasNoTag));
-  return { keys: keysOf(ranked, recogniser), isOpen };
-}
-
-function hasNoTag({ literals }: Signature): boolean {
-  return literals.length === 0;
-}
-
-/** A patch need not repeat the tag, so the value that it changes says which variant is meant. */
-function takenByPatch(union: SpreadUnion, patch: Dictionary, root: object): Taken {
-  const { recogniser, owners, field } = union;
-  const current = [...owners, field].reduce<unknown>(
+function valueOf({ owners, field }: PlacedField, root: object): unknown {
+  return [...owners, field].reduce<unknown>(
     (owner, each) => (isJsonObject(owner) ? each.get(owner) : undefined),
     root,
   );
-  const possible = recogniser.signatures.filter(
-    ({ literals }) => !literals.some((literal) => contradicts(literal, patch)),
-  );
-  const own = possible.find(({ type }) => type && current?.constructor === type);
-  const isRetagged = possible.length < recogniser.signatures.length;
-  if (own && !hasNoTag(own)) return { keys: keysOf([own], recogniser), isOpen: own.isOpen };
-  if (isRetagged && recogniser.selected(patch)) return taken(union, patch);
-  return { keys: union.keys, isOpen: own?.isOpen ?? false };
-}
-
-/** The union must see every tag, also one that the chosen variant does not declare. */
-function keysOf(chosen: readonly Signature[], { signatures }: Recogniser): string[] {
-  const tags = signatures.flatMap(({ literals }) => literals.map((it) => it.parents[0] ?? it.key));
-  return [...tags, ...chosen.flatMap(({ keys }) => [...keys])];
 }
 
 function reportTaken(key: string, walk: Walk): unknown {

@@ -26,7 +26,7 @@ export function adjacentlyTagged(
   for (const [value, codec] of contents) {
     const fields = [{ member: "content", key: contentKey, codec }];
     const tag = { key, value };
-    if (codec.isUnit) codecs.set(value, adjacentUnit(tag, scope));
+    if (codec.isUnit) codecs.set(value, adjacentUnit(codec, tag, scope));
     else codecs.set(value, unwrapping(envelope(codec.name, fields, tag, scope), codec, tag));
   }
   const { read, describe } = dispatchOnTag(key, codecs, fallback);

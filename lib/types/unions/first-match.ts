@@ -4,6 +4,7 @@ import { describeText } from "../../errors/describe.js";
 import type { VariantIssues } from "../../errors/issue.js";
 import { anyOf } from "../../json/schema.js";
 import { distanceToAny, nearestByClass, patchByClass, type Variant } from "./by-class.js";
+import { flattenUnion } from "./flattened.js";
 
 /** For `t.union`, and to write tagged values that, like strings, have no class to go by. */
 export function firstMatching(
@@ -50,6 +51,7 @@ export function firstMatching(
     isPrimitive: codecs.every((codec) => codec.isPrimitive),
     parts: () => codecs,
     alternatives: () => codecs,
+    flatten: flattenUnion,
     literals: codecs.every(({ literals }) => literals)
       ? codecs.flatMap(({ literals }) => literals)
       : undefined,

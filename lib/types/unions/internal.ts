@@ -7,6 +7,7 @@ import { type Dictionary, getKey, isJsonObject } from "../../json/value.js";
 import { isAtTopLevel } from "../object/key-tree.js";
 import { reportMissing } from "../object/read.js";
 import { distanceToAny, nearestByClass, patchByClass, type Variant } from "./by-class.js";
+import { flattenUnion } from "./flattened.js";
 import { unitObject } from "./unit.js";
 import { listVariants, tagAt } from "./variants.js";
 
@@ -84,6 +85,7 @@ export function dispatchOnTag(
     describe: (describer) => describer.internallyTagged(key, codecs, fallback),
     parts: () => parts,
     alternatives: () => parts,
+    flatten: flattenUnion,
     distanceTo: distanceToAny(parts),
     patchVariant: patchByClass(variants),
     withTag(outer, linker) {

@@ -31,7 +31,6 @@ export class Recogniser {
 
   /** The one type that the object's literals select, if they leave no doubt. Allocates nothing. */
   selected(json: Dictionary): Signature | undefined {
-    if (this.#key === undefined && this.signatures.every(hasNoLiterals)) return undefined;
     const possible = this.#possible(json);
     let leader: Signature | undefined;
     let most = 0;
@@ -78,10 +77,6 @@ export class Recogniser {
     if (this.#key === undefined) return this.signatures;
     return this.#byValue.get(getKey(json, this.#key)) ?? this.signatures;
   }
-}
-
-function hasNoLiterals({ literals }: Signature): boolean {
-  return literals.length === 0;
 }
 
 /** The value at a literal's key, or undefined if there is none that counts. */

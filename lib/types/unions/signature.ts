@@ -6,6 +6,7 @@ import { coerceToOneOf } from "../literal.js";
 import {
   fieldsInObject,
   finalAlternatives,
+  mayBeObject,
   shapesInObject,
   topLevelKeys,
 } from "../object/flattening.js";
@@ -59,8 +60,8 @@ export function valueSignatures(variants: readonly Codec[]): Signature[] {
   }));
 }
 
-export function mayBeObject({ isPrimitive, isKey, shape }: Codec): boolean {
-  return !isPrimitive && !isKey && shape?.kind !== "array";
+export function hasLiterals({ literals }: Signature): boolean {
+  return literals.length > 0;
 }
 
 /** Every key that a codec's object may declare, through the unions that are flattened into it. */

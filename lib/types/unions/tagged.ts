@@ -73,10 +73,10 @@ export function tagged(
     }
     const isInternal = !external && content === undefined;
     const resolve = (type: unknown) => resolveVariant(type, self, isInternal, scope);
-    const codecs = new Map(
+    const codecs: Map<string, Codec> = new Map(
       Object.entries(variants).map(([name, type]) => [
         name,
-        isUnit(type) ? unitCodec(name) : resolve(type),
+        isUnit(type) ? unitCodec(name, () => [...codecs.values()]) : resolve(type),
       ]),
     );
     const fallback = options.fallback === undefined ? undefined : resolve(options.fallback);

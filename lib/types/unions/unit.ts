@@ -3,10 +3,11 @@ import type { VariantCodec } from "../../codec/patching.js";
 import { defineType, type Scope } from "../../codec/scope.js";
 import { INVALID } from "../../codec/walk.js";
 import { describeText } from "../../errors/describe.js";
-import { type Dictionary, getKey, isJsonObject } from "../../json/value.js";
+import { type Dictionary, getKey, isJsonObject, isPlainObject } from "../../json/value.js";
 import { shared } from "../../model/registry.js";
 import { isType, type Type } from "../../model/type.js";
 import { literal } from "../literal.js";
+import { finalAlternatives, mayBeObject } from "../object/flattening.js";
 import { envelope } from "./envelope.js";
 
 /** What `t.unit()` returns. */
@@ -47,50 +48,53 @@ export function unitObject(tag: Tag, scope: Scope): Codec {
 }
 
 /** `{"kind": "Stop"}`, among variants that have their content beside the tag. */
-export function adjacentUnit(tag: Tag, scope: Scope): VariantCodec {
+export function adjacentUnit(bare: Codec, tag: Tag, scope: Scope): VariantCodec {
   const object = unitObject(tag, scope);
   return {
-    ...recognisable(tag.value, object.read),
+    name: bare.name,
+    read: (json, walk, depth) =>
+      object.read(json, walk, depth) === INVALID ? INVALID : bare.read(tag.value, walk, depth),
     write: object.write,
     describe: object.describe,
     parts: () => [object],
     alternatives: () => [object],
+    distanceTo: bare.distanceTo,
   };
 }
 
 /**
  * A unit as it stands alone, `"Stop"`; like serde, it also reads `{"Stop": null}`. A union with a
- * key for its tag makes an object of it.
+ * key for its tag makes an object of it. `siblings` gives the union's other variants.
  */
-export function unitCodec(tag: string): VariantCodec {
+export function unitCodec(tag: string, siblings: () => readonly Codec[]): VariantCodec {
   const nothing = { text: "null", params: { values: [null] } };
   const expected = { text: `{ tag: ${describeText(tag)} }`, params: { values: [tag] } };
+  // Where another variant's values are plain objects too, only one that was read is surely a unit.
+  const readUnits = shared("readUnits", () => new WeakSet<object>());
+  const isThisUnit = (value: unknown) => isJsonObject(value) && getKey(value, "tag") === tag;
+  const isSurelyUnit = (value: object) =>
+    readUnits.has(value) || (isPlainObject(value) && !siblings().some(hasPlainValues));
   return {
-    ...recognisable(tag, (json, walk) => {
+    name: tag,
+    read(json, walk) {
       const content = json === tag ? null : (json as Dictionary)[tag];
-      if (content === null) return { tag };
-      return walk.at([tag], () => walk.mismatch(nothing, content, "invalid_value"));
-    }),
+      if (content !== null)
+        return walk.at([tag], () => walk.mismatch(nothing, content, "invalid_value"));
+      const value = { tag };
+      readUnits.add(value);
+      return value;
+    },
     write: (value, walk) =>
-      isJsonObject(value) && getKey(value, "tag") === tag
-        ? tag
-        : walk.mismatch(expected, value, "invalid_value"),
+      isThisUnit(value) ? tag : walk.mismatch(expected, value, "invalid_value"),
+    distanceTo: (value) => (isThisUnit(value) && isSurelyUnit(value) ? 0 : undefined),
     onlyKey: tag,
     isUnit: true,
     patchVariant: (current, patch) => (Object.keys(patch).length === 0 ? current : undefined),
   };
 }
 
-/** `{ tag }` may fit another variant too, so one that was read is known again, as an instance is. */
-function recognisable(tag: string, read: Codec["read"]): Omit<Codec, "write"> {
-  const units = shared("units", () => new WeakSet<object>());
-  return {
-    name: tag,
-    read(json, walk, depth) {
-      const value = read(json, walk, depth);
-      if (value !== INVALID) units.add(value as object);
-      return value;
-    },
-    distanceTo: (value) => (units.has(value) && (value as Dictionary).tag === tag ? 0 : undefined),
-  };
+function hasPlainValues(codec: Codec): boolean {
+  const isClass = ({ shape }: Codec) =>
+    shape?.kind === "object" && shape.source.model.type !== undefined && !shape.source.view;
+  return !codec.isUnit && finalAlternatives(codec).some((it) => mayBeObject(it) && !isClass(it));
 }

@@ -1,0 +1,38 @@
+import type { FlattenUnion, TakenKeys } from "../../codec/flat-union.js";
+import { type Dictionary, getKey } from "../../json/value.js";
+import { contradicts, hasRequiredKeys, Recogniser } from "./recognise.js";
+import { declaredKeys, hasLiterals, jsonSignatures, type Signature } from "./signature.js";
+
+/** A flattened union takes the keys of the variant that the object is, and leaves the others'. */
+export const flattenUnion: FlattenUnion = (union, coercion) => {
+  const signatures = jsonSignatures([union], coercion);
+  const recogniser = new Recogniser(signatures);
+  const allKeys = declaredKeys(union);
+  // The union must see every tag, also one that the chosen variant does not declare.
+  const tags = signatures.flatMap(({ literals }) => literals.map((it) => it.parents[0] ?? it.key));
+  const keysOf = (chosen: readonly Signature[]) => [
+    ...tags,
+    ...chosen.flatMap((it) => [...it.keys]),
+  ];
+
+  const keysIn = (json: Dictionary): TakenKeys => {
+    const ranked = recogniser.ranked(json);
+    const best = ranked.find((signature) => hasRequiredKeys(signature, json)) ?? ranked[0];
+    // With a bad tag, the other keys are no further issues.
+    if (!best) return { keys: allKeys, isOpen: false };
+    const isTagged = tags.length === 0 || tags.some((tag) => getKey(json, tag) !== undefined);
+    return { keys: keysOf(ranked), isOpen: best.isOpen && isTagged };
+  };
+
+  const keysInPatch = (patch: Dictionary, current: unknown): TakenKeys => {
+    const own = signatures.find(({ type }) => type && current?.constructor === type);
+    const isRetagged = own?.literals.some((literal) => contradicts(literal, patch));
+    if (own && hasLiterals(own) && !isRetagged) return { keys: keysOf([own]), isOpen: own.isOpen };
+    const next = recogniser.selected(patch);
+    // The old variant's keys too, since the patch may remove them.
+    if (own && next) return { keys: keysOf([own, next]), isOpen: next.isOpen };
+    return { keys: allKeys, isOpen: (next ?? own)?.isOpen ?? keysIn(patch).isOpen };
+  };
+
+  return { keys: allKeys, isOpen: signatures.some(({ isOpen }) => isOpen), keysIn, keysInPatch };
+};
