@@ -1,5 +1,6 @@
 import type { Issue, IssueCode, PathKey, VariantIssues } from "../errors/issue.js";
 import type { Expectation, IssueParams } from "../errors/params.js";
+import type { MessageFunction, Wording } from "../errors/wording.js";
 import type { Limits } from "./limits.js";
 import type { UnionMemo } from "./union-memo.js";
 
@@ -18,6 +19,8 @@ export interface WalkSettings {
   readonly forText: boolean;
   /** Whether generated code may run in place of the codecs. */
   readonly compiles?: boolean;
+  /** The mapper's own wording of issues. */
+  readonly message?: MessageFunction;
 }
 
 export interface Outcome {
@@ -36,11 +39,17 @@ export interface Walk extends WalkSettings {
   at<T>(path: readonly PathKey[], action: () => T): T;
   /** Runs `action`, and keeps `secret` out of every message. */
   hiding<T>(secret: unknown, action: () => T): T;
+  /** Runs `action`, whose issues get a field's own message; with `undefined`, they get none. */
+  worded<T>(wording: Wording | undefined, action: () => T): T;
   /** Runs `step`, and returns its issues in place of reporting them. */
   attempt(step: Step, input: unknown, depth: number): Outcome;
   /** Enters an array or an object, and returns the depth left for its parts. */
   descend(depth: number, codec?: object, container?: object): number | Invalid;
+  /** Counts digits that the document does not spell out, as those of `1e4000`, towards a limit. */
+  expand(digits: number): void;
 
+  /** Some keys of an object, for a hint. An object may have very many, so they are listed once. */
+  sampleKeys(object: object): readonly string[];
   /** A piece of the data, for a message: shortened, and only its kind if it is secret. */
   show(value: unknown): string;
   fail(

@@ -60,18 +60,35 @@ const TO_JSON: PropertyDescriptor = {
   configurable: true,
 };
 
-/** A changed copy of an issue. Spreading one would lose its `params`. */
+// Registered, since a conversion may pass on the issues of another copy of the library.
+const REWORDED = Symbol.for("classlike.reworded");
+
+/** Notes that the message is the user's, so that nothing replaces it or adds English to it. */
+export function markReworded(issue: Issue): Issue {
+  return Object.defineProperty(issue, REWORDED, { value: true });
+}
+
+export function isReworded(issue: Issue): boolean {
+  return REWORDED in issue;
+}
+
+/** A changed copy of an issue. Spreading one would lose what is not enumerable. */
 export function changeIssue(issue: Issue, changes: Partial<Omit<Issue, "params">>): Issue {
-  return withParams({ ...issue, ...changes }, issue.params);
+  const changed = withParams({ ...issue, ...changes }, issue.params);
+  return isReworded(issue) ? markReworded(changed) : changed;
+}
+
+/** The issue, with `change` applied to the issues of each of its variants. */
+export function mapVariants(
+  issue: Issue,
+  change: (issues: readonly Issue[]) => readonly Issue[],
+): Issue {
+  const variants = issue.variants?.map(({ name, issues }) => ({ name, issues: change(issues) }));
+  return variants ? changeIssue(issue, { variants }) : issue;
 }
 
 /** The same issue, in a document that holds the original one at `prefix`. */
 export function moveIssue(issue: Issue, prefix: readonly PathKey[]): Issue {
-  const path = [...prefix, ...issue.path];
-  if (!issue.variants) return changeIssue(issue, { path });
-  const variants = issue.variants.map(({ name, issues }) => ({
-    name,
-    issues: issues.map((each) => moveIssue(each, prefix)),
-  }));
-  return changeIssue(issue, { path, variants });
+  const moved = changeIssue(issue, { path: [...prefix, ...issue.path] });
+  return mapVariants(moved, (issues) => issues.map((each) => moveIssue(each, prefix)));
 }

@@ -1,5 +1,5 @@
 import { printable, shorten } from "./describe.js";
-import { changeIssue, type Issue } from "./issue.js";
+import { changeIssue, type Issue, isReworded } from "./issue.js";
 import { formatPath } from "./tree.js";
 
 const MAX_REASONS_CHARACTERS = 1000;
@@ -20,8 +20,9 @@ function sentenceFrom(start: number, issue: Issue): string {
   return place ? `${place}: ${messageWithReasons(issue)}` : messageWithReasons(issue);
 }
 
-function messageWithReasons({ path, message, variants = [] }: Issue): string {
-  if (variants.length === 0) return message;
+function messageWithReasons(issue: Issue): string {
+  const { path, message, variants = [] } = issue;
+  if (variants.length === 0 || isReworded(issue)) return message;
   const reasons = variants.map(({ name, issues }) => {
     const sentences = issues.map((each) => sentenceFrom(path.length, each));
     return `as ${printable(name)}: ${sentences.join(", and ")}`;

@@ -1,20 +1,17 @@
 import type { Codec } from "../codec/codec.js";
-import type { WalkSettings } from "../codec/walk.js";
-import { explain } from "../walker/explaining-walk.js";
+import type { Step } from "../codec/walk.js";
+import type { QuickWalk } from "../walker/quick-walk.js";
+import { explain, resultOf } from "../walker/run.js";
 import { Edits } from "./edits.js";
 import { patching } from "./patch.js";
 
 /** A dry run first, so that bad data touches nothing; only a check or a setter needs an undo. */
-export function patch(
-  codec: Codec,
-  target: unknown,
-  changes: unknown,
-  settings: WalkSettings,
-): unknown {
-  const apply = (edits: Edits) =>
-    explain(`Cannot patch ${codec.name}`, "read", settings, (walk) =>
-      patching(walk, edits).apply(codec, target, changes, walk.limits.maxDepth),
-    );
+export function patch(codec: Codec, target: unknown, changes: unknown, quick: QuickWalk): unknown {
+  const apply = (edits: Edits) => {
+    const step: Step = (input, walk, depth) =>
+      patching(walk, edits).apply(codec, target, input, depth);
+    return resultOf("patch", codec, explain(codec, "read", quick, step, changes), quick);
+  };
   apply(new Edits(true));
   const edits = new Edits(false);
   try {

@@ -1,24 +1,6 @@
-import type { Codec, ObjectShape } from "../codec/codec.js";
 import { reaches } from "../codec/reaches.js";
+import { remembered } from "../codec/traits.js";
 
-export function remembered(find: (codec: Codec) => boolean): (codec: Codec) => boolean {
-  const answers = new WeakMap<Codec, boolean>();
-  return (codec) => {
-    let answer = answers.get(codec);
-    if (answer === undefined) answers.set(codec, (answer = find(codec)));
-    return answer;
-  };
-}
+export { holdsSecrets, remembered } from "../codec/traits.js";
 
 export const needsExactNumbers = remembered((codec) => reaches(codec, ({ isExact }) => isExact));
-
-export const holdsSecrets = remembered((codec) =>
-  reaches(codec, ({ shape }) => shape?.kind === "object" && mayHoldSecret(shape)),
-);
-
-/** The type of a field outside the call's groups is never resolved, so it may hold one too. */
-function mayHoldSecret({ declared, fields }: ObjectShape): boolean {
-  return declared.some(
-    (field) => field.isSecret || (field.model.options.groups && !fields.includes(field)),
-  );
-}

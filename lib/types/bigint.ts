@@ -23,14 +23,23 @@ const SCHEMAS = {
   string: { type: "string", pattern: INTEGER_PATTERN },
   number: { type: "integer" },
 };
-const EXPECTED = "an integer, or its digits as a string";
+const EXPECTED = { text: "an integer, or its digits as a string", params: { expected: "integer" } };
+const DIGITS = { text: EXPECTED.text, params: { format: "integer", pattern: INTEGER_PATTERN } };
+const A_BIGINT = { text: "a bigint", params: { expected: "bigint" } };
+const EXACT = {
+  text: "an exact integer",
+  params: { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER },
+};
+
+/** Programs print their doubles with exponents up to this. A larger one is rare, and costly. */
+const MAX_DOUBLE_EXPONENT = 308;
 
 /** An integer of any size, read from a decimal string or from a number that is exact. */
 export function bigint(options: BigIntOptions = {}): Type<bigint> {
   return defineType((scope) => {
     if (!scope.checkOptions("t.bigint", options, OPTIONS)) return MISTAKEN;
     const write: Step = (value, walk) => {
-      if (typeof value !== "bigint") return walk.mismatch("a bigint", value);
+      if (typeof value !== "bigint") return walk.mismatch(A_BIGINT, value);
       const text = withinDigitLimit(String(value), walk);
       return options.as === "number" ? numberKeepingText(text) : text;
     };
@@ -55,7 +64,7 @@ export function withinDigitLimit(text: string, walk: Walk): string {
 
 const read: Step = (json, walk) => {
   if (typeof json === "string") {
-    if (!INTEGER.test(json)) return walk.mismatch(EXPECTED, json, "invalid_format");
+    if (!INTEGER.test(json)) return walk.mismatch(DIGITS, json, "invalid_format");
     return BigInt(withinDigitLimit(json, walk));
   }
   if (typeof json === "bigint") return json;
@@ -63,12 +72,13 @@ const read: Step = (json, walk) => {
   if (typeof json !== "number" || !Number.isInteger(json)) return walk.mismatch(EXPECTED, json);
   if (Number.isSafeInteger(json)) return BigInt(json);
   const hint = "JSON.parse may have rounded it, so give the text to mapper.parse";
-  return walk.mismatch("an exact integer", json, "out_of_range", hint);
+  return walk.mismatch(EXACT, json, "out_of_range", hint);
 };
 
 function readExact(json: JsonNumber, walk: Walk): unknown {
   const { sign, digits, exponent } = decompose(json.text);
   if (exponent < 0) return walk.mismatch(EXPECTED, json);
   if (digits.length + exponent > walk.limits.maxDigits) walk.exceed("maxDigits");
+  if (exponent > MAX_DOUBLE_EXPONENT) walk.expand(exponent);
   return BigInt(sign + (digits || "0") + "0".repeat(exponent));
 }

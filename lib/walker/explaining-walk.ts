@@ -1,4 +1,14 @@
-import { describeExcess, type Limits, STACK_OVERFLOW } from "../codec/limits.js";
+import type { Codec } from "../codec/codec.js";
+import {
+  type Excess,
+  excessOf,
+  expansionExcess,
+  isStackOverflow,
+  limitIssue,
+  type Limits,
+  STACK_OVERFLOW,
+} from "../codec/limits.js";
+import { holdsSecrets } from "../codec/traits.js";
 import { UnionMemo } from "../codec/union-memo.js";
 import {
   type Direction,
@@ -7,14 +17,8 @@ import {
   type Outcome,
   type Step,
   type Walk,
-  type WalkSettings,
 } from "../codec/walk.js";
-import {
-  describeKind,
-  describeThrown,
-  describeValue,
-  looksLikeJsonText,
-} from "../errors/describe.js";
+import { describeKind, describeThrown, describeValue, shorten } from "../errors/describe.js";
 import {
   type Issue,
   type IssueCode,
@@ -25,121 +29,166 @@ import {
 } from "../errors/issue.js";
 import { MappingError } from "../errors/mapping-error.js";
 import { type Expectation, type IssueParams, kindOf, toExpectation } from "../errors/params.js";
-import { rethrowDefinitionError } from "./quick-walk.js";
-import { Secrets, WITHHELD } from "./secrets.js";
+import type { Wording } from "../errors/wording.js";
+import { adviceFor } from "./advice.js";
+import { Ancestors } from "./ancestors.js";
+import { finish, type Origin, type UserText, withheld } from "./finishing.js";
+import { IssueList } from "./issue-list.js";
+import { type QuickWalk, rethrowDefinitionError } from "./quick-walk.js";
+import { Secrets, StoredSecret } from "./secrets.js";
+import { SkippedParts } from "./skipped-parts.js";
+import { Skipping } from "./skipping.js";
 
 const MAX_ISSUES_OF_VARIANT = 10;
+const MAX_SAMPLED_KEYS = 100;
+const MAX_SCREENED_CHARACTERS = 1000;
 
 const LIMIT_PASSED = new Error("A limit ended the walk.");
-const ENOUGH_ISSUES = new Error("The list of issues is full.");
+const ENOUGH_ISSUES = new Error("The variant has enough issues.");
 
-/** Runs `action` on a walk that collects issues. Returns its result, or throws them all. */
-export function explain(
-  headline: string,
-  direction: Direction,
-  settings: WalkSettings,
-  action: (walk: Walk) => unknown,
-): unknown {
-  const { result, issues } = new ExplainingWalk(direction, settings).run(action);
-  if (result === INVALID) throw new MappingError(headline, issues);
-  return result;
-}
-
-/** The reference: it defines what is valid, words every issue, and runs no generated code. */
-class ExplainingWalk implements Walk {
+/** The reference: it defines what is valid, and words every issue. One serves one call. */
+export class ExplainingWalk implements Walk {
   readonly explains = true;
   readonly unions = new UnionMemo();
   readonly limits: Limits;
   readonly forText: boolean;
 
-  readonly #direction: Direction;
   readonly #path: PathKey[] = [];
-  /** The container open at each level. To meet one again, under the same codec, is a cycle. */
-  readonly #ancestors: { codec?: object; container?: object }[] = [];
+  readonly #ancestors = new Ancestors();
+  readonly #list: IssueList;
+  #limitIssue: Issue | undefined;
+  #origins: Map<Issue, Origin> | undefined;
+  #wording: Wording | undefined;
+  /** The issues of the variant that is being tried, if one is. */
+  #variant: { readonly issues: Issue[]; readonly capacity: number } | undefined;
+  #issuesEver = 0;
+  #expandedDigits = 0;
+  #sample: { readonly object: object; readonly keys: readonly string[] } | undefined;
+
   readonly #secrets = new Secrets();
   /** The length of the path to the write-only field that the walk is in, if any. */
   #secretStart: number | undefined;
-  #issues: Issue[] = [];
-  #capacity: number;
-  #issuesEver = 0;
-  #limitIssue: Issue | undefined;
+  #skipping: Skipping | undefined;
+  readonly #skipped = new SkippedParts();
+  /** Where the skipped parts of the value that is being visited begin. */
+  #skippedStart = 0;
+  #holdsSecrets: boolean | undefined;
 
-  constructor(direction: Direction, { limits, forText }: WalkSettings) {
-    this.limits = limits;
-    this.forText = forText;
-    this.#direction = direction;
-    this.#capacity = limits.maxIssues;
+  constructor(
+    private readonly root: Codec,
+    private readonly direction: Direction,
+    quick: QuickWalk,
+  ) {
+    this.limits = quick.limits;
+    this.forText = quick.forText;
+    this.#skipping = new Skipping(quick);
+    this.#list = new IssueList(this.limits, (original, copy) => {
+      const origin = this.#origins?.get(original);
+      if (origin) this.#origins?.set(copy, origin);
+    });
   }
 
-  run(action: (walk: Walk) => unknown): Outcome {
-    const issues = this.#issues;
-    let result: unknown = INVALID;
+  run(step: Step, input: unknown): Outcome {
+    const { issues } = this.#list;
     try {
-      result = action(this);
+      const result = step(input, this, this.limits.maxDepth);
+      if (result !== INVALID) return { result, issues };
     } catch (thrown) {
-      const last = this.#limitIssue ?? {
-        path: [],
-        code: "limit",
-        message: this.#describeEnd(thrown),
-      };
-      issues.push(last);
+      issues.push(this.#issueOfEnd(thrown));
     }
-    return { result, issues: issues.map((issue) => this.#secrets.redactVariants(issue)) };
+    try {
+      return { result: INVALID, issues: this.#finish(issues) };
+    } catch (thrown) {
+      // Issues that could not be screened must not go out.
+      return { result: INVALID, issues: [this.#issueOfEnd(thrown)] };
+    }
   }
 
   visit(step: Step, input: unknown, key: PathKey, depth: number): unknown {
-    this.#path.push(key);
-    const result = step(input, this, depth);
-    this.#path.pop();
+    const skipping = this.#skipping;
+    const history = skipping?.historyOf(step);
+    if (!skipping || !history) return this.#explain(step, input, key, depth);
+
+    // Where a list is being explained and its other items were sound, the fault is in its last.
+    const isTrusted =
+      skipping.trusts(history, input) &&
+      !this.#ancestors.endsAt(this.limits.maxDepth - depth - 1, key);
+    let result = isTrusted ? skipping.tryQuickly(history, step, input, depth) : INVALID;
+    if (result !== INVALID) {
+      if (typeof input === "object" && input && (this.#holdsSecrets ??= holdsSecrets(this.root)))
+        this.#skipped.add(step, input, this.#path, key, depth, this.#variant !== undefined);
+      return result;
+    }
+    result = this.#explain(step, input, key, depth);
+    if (isTrusted) skipping.recover(history);
+    if (result !== INVALID) history.sound++;
     return result;
   }
 
   at<T>(path: readonly PathKey[], action: () => T): T {
-    this.#path.push(...path);
+    for (const key of path) this.#path.push(key);
+    this.#skipped.mark();
     const result = action();
-    this.#path.length -= path.length;
+    this.#skipped.mark();
+    for (let count = path.length; count > 0; count--) this.#path.pop();
     return result;
   }
 
   hiding<T>(secret: unknown, action: () => T): T {
     const outer = this.#secretStart;
-    this.#secrets.add(secret, this.#path);
+    this.#secrets.add(secret);
+    if (this.#variant && !(secret instanceof StoredSecret)) this.#secrets.addPlace(this.#path);
     this.#secretStart ??= this.#path.length;
     const result = action();
     this.#secretStart = outer;
     return result;
   }
 
+  worded<T>(wording: Wording | undefined, action: () => T): T {
+    const outer = this.#wording;
+    this.#wording = wording;
+    const result = action();
+    this.#wording = outer;
+    return result;
+  }
+
   attempt(step: Step, input: unknown, depth: number): Outcome {
-    const [outerIssues, outerCapacity] = [this.#issues, this.#capacity];
+    const [variant, wording, skippedStart] = [this.#variant, this.#wording, this.#skippedStart];
     const [pathLength, secretStart] = [this.#path.length, this.#secretStart];
-    const issues: Issue[] = (this.#issues = []);
+    const issues: Issue[] = [];
     // Unions inside unions multiply their issues, so past a point each variant gets just one.
     const isVerbose = this.#issuesEver < this.limits.maxIssues * MAX_ISSUES_OF_VARIANT;
-    this.#capacity = isVerbose ? MAX_ISSUES_OF_VARIANT : 1;
+    this.#variant = { issues, capacity: isVerbose ? MAX_ISSUES_OF_VARIANT : 1 };
+    this.#wording = undefined;
+    this.#skipped.mark();
     try {
       return { result: step(input, this, depth), issues };
     } catch (thrown) {
       if (thrown !== ENOUGH_ISSUES) throw thrown;
       return { result: INVALID, issues };
     } finally {
-      [this.#issues, this.#capacity] = [outerIssues, outerCapacity];
+      [this.#variant, this.#wording, this.#skippedStart] = [variant, wording, skippedStart];
       [this.#path.length, this.#secretStart] = [pathLength, secretStart];
+      this.#skipped.mark();
     }
   }
 
   descend(depth: number, codec?: object, container?: object): number | Invalid {
     if (depth <= 0) this.exceed("maxDepth");
-    const ancestors = this.#ancestors;
-    ancestors.length = this.limits.maxDepth - depth;
-    if (
-      container &&
-      ancestors.some((each) => each.container === container && each.codec === codec)
-    ) {
-      return this.fail("cycle", "contains itself, which JSON cannot express");
-    }
-    ancestors.push({ codec, container });
-    return depth - 1;
+    if (container && this.#variant) this.#skipping?.noteExplainedInVariant(container);
+    if (this.#ancestors.open(this.limits.maxDepth - depth, codec, container)) return depth - 1;
+    return this.fail("cycle", "contains itself, which JSON cannot express");
+  }
+
+  expand(digits: number): void {
+    const excess = expansionExcess(this.limits, (this.#expandedDigits += digits));
+    if (excess) this.#end(excess, this.#shownPath());
+  }
+
+  sampleKeys(object: object): readonly string[] {
+    if (this.#sample?.object !== object)
+      this.#sample = { object, keys: Object.keys(object).slice(0, MAX_SAMPLED_KEYS) };
+    return this.#sample.keys;
   }
 
   show(value: unknown): string {
@@ -152,8 +201,12 @@ class ExplainingWalk implements Walk {
     params?: IssueParams,
     variants?: readonly VariantIssues[],
   ): Invalid {
-    const issue = { path: this.#shownPath(), code, message, ...(variants && { variants }) };
-    return this.#report(withParams(issue, params));
+    const path = this.#shownPath();
+    const issue = variants ? { path, code, message, variants } : { path, code, message };
+    if (code !== "custom") return this.#report(withParams(issue, params));
+    const { count } = this.#secrets;
+    if (count > 0 || this.#holdsSecrets) issue.message = shorten(message, MAX_SCREENED_CHARACTERS);
+    return this.#report(withParams(issue, params), this.#userText(issue));
   }
 
   mismatch(
@@ -162,43 +215,62 @@ class ExplainingWalk implements Walk {
     code: IssueCode = "invalid_type",
     hint?: string,
   ): Invalid {
-    const shown = this.show(got);
-    const advice = hint ?? (code === "invalid_type" ? this.#adviceFor(got) : undefined);
     const { text, params } = toExpectation(expected);
-    const message = `expected ${text}, got ${shown}${advice ? `; ${advice}` : ""}`;
-    return this.fail(
-      code,
-      message,
-      code === "invalid_type" ? { ...params, received: kindOf(got) } : params,
-    );
+    const isOfType = code === "invalid_type";
+    const advice = hint ?? (isOfType && adviceFor(got, this.#path.length === 0, this.direction));
+    const message = `expected ${text}, got ${this.show(got)}${advice ? `; ${advice}` : ""}`;
+    return this.fail(code, message, isOfType ? { ...params, received: kindOf(got) } : params);
   }
 
   refuse(message: string): Invalid {
-    return this.fail("custom", this.#secrets.appearIn(message) ? WITHHELD : message);
+    return this.fail("custom", message);
   }
 
   caught(thrown: unknown): Invalid {
     rethrowDefinitionError(thrown);
     const isNestedMapping = thrown instanceof MappingError && thrown.issues.length > 0;
     if (!isNestedMapping) return this.refuse(describeThrown(thrown));
-    const mayShowSecret = this.#secretStart !== undefined || this.#secrets.appearIn(thrown.message);
-    if (mayShowSecret) return this.fail("custom", WITHHELD);
-    for (const issue of thrown.issues) this.#report(moveIssue(issue, this.#path));
+    if (this.#secretStart !== undefined) return this.#report(withheld(this.#shownPath()));
+    const userText = this.#userText(thrown);
+    for (const issue of thrown.issues) this.#report(moveIssue(issue, this.#path), userText);
     return INVALID;
   }
 
   exceed(limit: keyof Limits): never {
-    const message = describeExcess(this.limits, limit);
-    this.#limitIssue = { path: this.#shownPath(), code: "limit", message };
-    throw LIMIT_PASSED;
+    return this.#end(excessOf(this.limits, limit), this.#shownPath());
   }
 
-  #report(issue: Issue): Invalid {
-    if (this.#issues.length >= this.#capacity) throw ENOUGH_ISSUES;
-    if (this.#secretStart !== undefined) this.#secrets.markRedacted(issue);
-    this.#issues.push(issue);
+  #explain(step: Step, input: unknown, key: PathKey, depth: number): unknown {
+    const outerStart = this.#skippedStart;
+    this.#skippedStart = this.#skipped.mark();
+    this.#path.push(key);
+    const result = step(input, this, depth);
+    this.#path.pop();
+    this.#skipped.mark();
+    this.#skippedStart = outerStart;
+    return result;
+  }
+
+  #report(issue: Issue, userText?: UserText): Invalid {
+    const [isInSecret, wording] = [this.#secretStart !== undefined, this.#wording];
+    if (isInSecret || wording !== undefined || userText)
+      (this.#origins ??= new Map()).set(issue, { isInSecret, wording, userText });
+    const variant = this.#variant;
+    if (!variant) {
+      const excess = this.#list.add(issue);
+      if (excess) this.#end(excess, []);
+    } else if (variant.issues.length < variant.capacity) {
+      variant.issues.push(issue);
+    } else {
+      throw ENOUGH_ISSUES;
+    }
     this.#issuesEver++;
     return INVALID;
+  }
+
+  #userText({ message }: { readonly message: string }): UserText {
+    const skipped = [this.#skippedStart, this.#skipped.mark()] as const;
+    return { text: message, secretCount: this.#secrets.count, path: this.#shownPath(), skipped };
   }
 
   /** The keys inside a write-only value are part of that value. */
@@ -206,21 +278,23 @@ class ExplainingWalk implements Walk {
     return this.#path.slice(0, this.#secretStart);
   }
 
-  #adviceFor(got: unknown): string | undefined {
-    const isRoot = this.#path.length === 0;
-    if (got === null && !isRoot) return "null needs t.nullable";
-    const isText = looksLikeJsonText(got) || ArrayBuffer.isView(got);
-    if (isRoot && isText && this.#direction === "read") return "use mapper.parse for JSON text";
-    return got instanceof Promise ? "await it first" : undefined;
+  #end(excess: Excess, path: readonly PathKey[]): never {
+    this.#limitIssue = limitIssue(excess, path);
+    throw LIMIT_PASSED;
   }
 
-  #describeEnd(thrown: unknown): string {
-    if (thrown === ENOUGH_ISSUES) return describeExcess(this.limits, "maxIssues");
-    if (isStackOverflow(thrown)) return STACK_OVERFLOW;
+  #issueOfEnd(thrown: unknown): Issue {
+    if (thrown === LIMIT_PASSED) return this.#limitIssue as Issue;
+    if (isStackOverflow(thrown)) return limitIssue(STACK_OVERFLOW);
     throw thrown;
   }
-}
 
-export function isStackOverflow(thrown: unknown): boolean {
-  return /call stack|too much recursion/i.test(describeThrown(thrown));
+  #finish(issues: readonly Issue[]): readonly Issue[] {
+    const findings = { origins: this.#origins, secrets: this.#secrets, skipped: this.#skipped };
+    return finish(issues, findings, (step, input, path, depth) => {
+      [this.#skipping, this.#secretStart, this.#path.length] = [undefined, undefined, 0];
+      this.#ancestors.clear();
+      this.at(path, () => this.attempt(step, input, depth));
+    });
+  }
 }

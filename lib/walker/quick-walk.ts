@@ -10,6 +10,7 @@ import {
 } from "../codec/walk.js";
 import { DefinitionError } from "../errors/definition-error.js";
 import type { Issue, PathKey } from "../errors/issue.js";
+import type { MessageFunction, Wording } from "../errors/wording.js";
 
 const GIVE_UP = new Error("The quick walk met something that only the explaining walk handles.");
 const NO_ISSUES: readonly Issue[] = [];
@@ -24,11 +25,19 @@ export class QuickWalk implements Walk {
   readonly limits: Limits;
   readonly forText: boolean;
   readonly compiles: boolean;
+  readonly message: MessageFunction | undefined;
 
-  constructor({ limits, forText, compiles = false }: WalkSettings) {
+  constructor({ limits, forText, compiles = false, message }: WalkSettings) {
     this.limits = limits;
     this.forText = forText;
     this.compiles = compiles;
+    this.message = message;
+  }
+
+  /** For the items of a stream, whose issues are worded once they have their place in it. */
+  withoutMessage(): QuickWalk {
+    const { limits, forText, compiles } = this;
+    return new QuickWalk({ limits, forText, compiles });
   }
 
   visit(step: Step, input: unknown, _key: PathKey, depth: number): unknown {
@@ -43,12 +52,25 @@ export class QuickWalk implements Walk {
     return action();
   }
 
+  worded<T>(_wording: Wording | undefined, action: () => T): T {
+    return action();
+  }
+
   attempt(step: Step, input: unknown, depth: number): Outcome {
     return { result: step(input, this, depth), issues: NO_ISSUES };
   }
 
   descend(depth: number): number {
     return depth > 0 ? depth - 1 : this.exceed();
+  }
+
+  /** One quick walk serves every call, so it cannot keep a count for the document. */
+  expand(): never {
+    return this.exceed();
+  }
+
+  sampleKeys(): readonly string[] {
+    return [];
   }
 
   show(): string {

@@ -1,5 +1,6 @@
 import { decodeUtf8 } from "../utf8.js";
-import { CUT_OFF, TextFault } from "./fault.js";
+import { TextFault } from "./fault.js";
+import { badBytes, CUT_IN_CHARACTER, badEncoding } from "./problems.js";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
@@ -12,7 +13,8 @@ export interface DecodedText {
 /** How many leading bytes `detectEncoding` needs to be sure. */
 export const SIGNATURE_LENGTH = 4;
 
-export const CUT_IN_CHARACTER = `${CUT_OFF} in the middle of a character`;
+const GZIP = badEncoding("gzip", "the bytes are compressed with gzip; decompress them first");
+const UTF_32 = badEncoding("utf-32", "the bytes look like UTF-32; save the text as UTF-8");
 
 const BYTE_ORDER_MARK = "\ufeff";
 
@@ -27,13 +29,13 @@ export function detectEncoding(bytes: Uint8Array): { encoding: Encoding; markLen
   const { 0: first, 1: second, 2: third, 3: fourth } = bytes;
   const isLittleMark = first === 0xff && second === 0xfe;
   if (first === 0x1f && second === 0x8b) {
-    throw new TextFault("encoding", "the bytes are compressed with gzip; decompress them first");
+    throw new TextFault(GZIP);
   }
   if (
     (first === 0 && second === 0) ||
     ((isLittleMark || second === 0) && third === 0 && fourth === 0)
   ) {
-    throw new TextFault("encoding", "the bytes look like UTF-32; save the text as UTF-8");
+    throw new TextFault(UTF_32);
   }
   if (first === 0xef && second === 0xbb && third === 0xbf)
     return { encoding: "utf-8", markLength: 3 };
@@ -84,10 +86,8 @@ function locateBadBytes(bytes: Uint8Array, encoding: Encoding): TextFault {
     offset += encoding === "utf-8" ? utf8Length(unit) : 2;
   }
   if (isCutOff(bytes.subarray(offset), encoding))
-    return new TextFault("encoding", CUT_IN_CHARACTER, text, index);
-  const name = encoding === "utf-8" ? "UTF-8" : "UTF-16";
-  const advice = "if they are in another encoding, such as Latin-1, decode them first";
-  return new TextFault("encoding", `the bytes are not valid ${name}; ${advice}`, text, index);
+    return new TextFault(CUT_IN_CHARACTER, text, index);
+  return new TextFault(badBytes(encoding === "utf-8" ? "UTF-8" : "UTF-16"), text, index);
 }
 
 function utf8Length(unit: number): number {

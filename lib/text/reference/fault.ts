@@ -1,6 +1,7 @@
-import type { Issue, IssueCode } from "../../errors/issue.js";
+import { changeIssue, type Issue, withParams } from "../../errors/issue.js";
 import { CHARACTERS } from "../characters.js";
 import { excerptAt, maskedExcerptAt } from "./excerpt.js";
+import type { Problem } from "./problems.js";
 
 const { LINE_FEED } = CHARACTERS;
 
@@ -10,41 +11,36 @@ export interface Position {
   readonly column: number;
 }
 
-/** How the problem of a text that ends too soon begins. */
-export const CUT_OFF = "the text is cut off";
-
 /** What is wrong with a text, and where. It becomes an issue once it is known what may be shown. */
 export class TextFault extends Error {
   constructor(
-    readonly code: IssueCode,
-    problem: string,
+    readonly problem: Problem,
     readonly text = "",
     readonly index = 0,
   ) {
-    super(problem);
+    super(problem.message);
   }
 
   /** @param masks Hide everything but punctuation, because the text may hold a write-only value. */
-  toIssue(masks: boolean): Issue & Position {
-    const { code, message, text, index } = this;
+  toIssue(masks: boolean): Issue {
+    const { problem, text, index } = this;
+    const { code, params } = problem;
     const { line, column } = positionOf(text, index);
     // Only before a syntax fault is the text known to be JSON, and so safe to mask.
     const isShown = text.trim() !== "" && (!masks || code === "syntax");
     const excerpt = isShown ? `: ${(masks ? maskedExcerptAt : excerptAt)(text, index)}` : "";
-    return {
-      path: [],
-      code,
-      message: `${message} ${describePosition({ line, column })}${excerpt}`,
-      line,
-      column,
-    };
+    const message = `${problem.message} ${describePosition({ line, column })}${excerpt}`;
+    return withParams({ path: [], code, message, line, column }, params);
   }
 }
 
 /** An issue about a piece of text, as one about the whole text, in which it is at `position`. */
-export function placeIssue(issue: Issue & Position, position: Position): Issue {
-  const message = issue.message.replace(describePosition(issue), describePosition(position));
-  return { ...issue, message, ...position };
+export function placeIssue(issue: Issue, position: Position): Issue {
+  const message = issue.message.replace(
+    describePosition(issue as Position),
+    describePosition(position),
+  );
+  return changeIssue(issue, { message, ...position });
 }
 
 function describePosition({ line, column }: Position): string {

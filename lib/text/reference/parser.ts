@@ -1,11 +1,18 @@
-import { STACK_OVERFLOW } from "../../codec/limits.js";
+import {
+  DEFAULT_LIMITS,
+  excessOf,
+  isStackOverflow,
+  type Limits,
+  STACK_OVERFLOW,
+} from "../../codec/limits.js";
 import { numberKeepingText } from "../../json/number.js";
 import { type Dictionary, setKey } from "../../json/value.js";
-import { isStackOverflow } from "../../walker/explaining-walk.js";
 import { CHARACTERS, isDigit, isWhiteSpace } from "../characters.js";
 import { copyOut } from "../copy-out.js";
 import { diagnose, endOfContent, type Wanted } from "./diagnose.js";
 import { TextFault } from "./fault.js";
+import { BAD_ESCAPE, CONTROL_CHARACTER, pastLimit, type Problem, syntax } from "./problems.js";
+import { MAX_PLAIN_DIGITS } from "./survey.js";
 
 const { SPACE, QUOTE, BACKSLASH, COMMA, COLON } = CHARACTERS;
 const { OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE } = CHARACTERS;
@@ -13,20 +20,36 @@ const { PLUS, MINUS, DOT, ZERO, SMALL_E, CAPITAL_E, SMALL_F, SMALL_N, SMALL_T } 
 
 const ESCAPE = /^\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/;
 const START_OF_ESCAPE = /^\\(?:u[\da-fA-F]{0,3})?/;
-const BAD_ESCAPE = "JSON has no such escape; a backslash itself is written as two";
+const ANY_DEPTH: Limits = { ...DEFAULT_LIMITS, maxDepth: Infinity };
+const LEADING_ZERO = syntax("bad-number", "a number has no leading zeros");
+const NO_DIGIT = syntax("bad-number", "expected a digit");
+
+/** A short number takes many times the room of its text, but there are few, so they are shared. */
+const MAX_SHARED_LENGTH = 6;
 
 /**
- * `JSON.parse` for the two things that it cannot do: it keeps as a `JsonNumber` each number that
- * would not print as it was written, and it says why a text is not JSON.
+ * `JSON.parse`, but each number that would not print as it was written is a `JsonNumber`. As there,
+ * the caller sees to the depth.
  */
 export function parseExactly(text: string): unknown {
-  return new Parser(text).document();
+  return new Parser(text, ANY_DEPTH, true).document();
+}
+
+/** Throws why a text is not JSON. It builds nothing, so a fault at the end takes no memory. */
+export function checkSyntax(text: string, limits: Limits): void {
+  new Parser(text, limits, false).document();
 }
 
 class Parser {
   #index = 0;
+  #depth = 0;
+  readonly #shortNumbers = new Map<string, unknown>();
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly limits: Limits,
+    private readonly builds: boolean,
+  ) {}
 
   document(): unknown {
     try {
@@ -36,7 +59,7 @@ class Parser {
       return value;
     } catch (thrown) {
       if (!isStackOverflow(thrown)) throw thrown;
-      throw new TextFault("limit", STACK_OVERFLOW, this.text, this.#index);
+      throw new TextFault(pastLimit(STACK_OVERFLOW), this.text, this.#index);
     }
   }
 
@@ -44,9 +67,13 @@ class Parser {
     const first = this.#peek();
     switch (first) {
       case OPEN_BRACE:
-        return this.#object();
-      case OPEN_BRACKET:
-        return this.#array();
+      case OPEN_BRACKET: {
+        if (++this.#depth > this.limits.maxDepth)
+          throw new TextFault(pastLimit(excessOf(this.limits, "maxDepth")), this.text, this.#index);
+        const container = first === OPEN_BRACE ? this.#object() : this.#array();
+        this.#depth--;
+        return container;
+      }
       case QUOTE:
         return this.#string();
       case SMALL_T:
@@ -69,7 +96,8 @@ class Parser {
       if (this.#peek() !== QUOTE) throw this.#stop("key");
       const key = this.#string();
       if (!this.#take(COLON)) throw this.#stop("colon");
-      setKey(object, key, this.#value());
+      const value = this.#value();
+      if (this.builds) setKey(object, key, value);
     } while (this.#take(COMMA));
     if (!this.#take(CLOSE_BRACE)) throw this.#stop("object separator");
     return object;
@@ -80,7 +108,10 @@ class Parser {
     if (this.#take(CLOSE_BRACKET)) return [];
     // The first push to an empty array would reserve room for 17 items.
     const items = [this.#value()];
-    while (this.#take(COMMA)) items.push(this.#value());
+    while (this.#take(COMMA)) {
+      const item = this.#value();
+      if (this.builds) items.push(item);
+    }
     if (!this.#take(CLOSE_BRACKET)) throw this.#stop("array separator");
     return items;
   }
@@ -95,16 +126,28 @@ class Parser {
     const { text } = this;
     const start = this.#index++;
     let hasEscapes = false;
-    for (let code; (code = this.#code()) !== QUOTE;) {
-      if (code < SPACE)
-        throw this.#fault("a line break or other control character in a string must be escaped");
-      hasEscapes ||= code === BACKSLASH;
-      this.#index += code === BACKSLASH ? this.#escapeLength() : 1;
+    for (let code; (code = this.#passPlainRun()) !== QUOTE;) {
+      if (code !== BACKSLASH) throw this.#fault(CONTROL_CHARACTER);
+      hasEscapes = true;
+      this.#index += this.#escapeLength();
     }
     const end = this.#index++;
+    if (!this.builds) return "";
     return hasEscapes
       ? (JSON.parse(text.slice(start, end + 1)) as string)
       : copyOut(text, start + 1, end);
+  }
+
+  /** Passes the characters of a string that stand for themselves, and gives the next. */
+  #passPlainRun(): number {
+    const { text } = this;
+    let index = this.#index;
+    for (; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code === QUOTE || code === BACKSLASH || code < SPACE) break;
+    }
+    this.#index = index;
+    return this.#code();
   }
 
   #escapeLength(): number {
@@ -119,17 +162,29 @@ class Parser {
     if (this.#skip(MINUS) && !isDigit(this.#code()) && /nan|inf/i.test(this.#ahead("nan".length)))
       throw diagnose(this.text, start, "value");
     if (!this.#skip(ZERO)) this.#digits();
-    else if (isDigit(this.#code())) throw this.#fault("a number has no leading zeros");
+    else if (isDigit(this.#code())) throw this.#fault(LEADING_ZERO);
+    const wholeEnd = this.#index;
     if (this.#skip(DOT)) this.#digits();
     if (this.#skip(SMALL_E) || this.#skip(CAPITAL_E)) {
       if (!this.#skip(PLUS)) this.#skip(MINUS);
       this.#digits();
     }
-    return numberKeepingText(copyOut(this.text, start, this.#index));
+    return this.builds ? this.#numberFrom(start, wholeEnd === this.#index) : 0;
+  }
+
+  #numberFrom(start: number, isWhole: boolean): unknown {
+    const spelling = copyOut(this.text, start, this.#index);
+    if (isWhole && spelling.length <= MAX_PLAIN_DIGITS && spelling !== "-0")
+      return Number(spelling);
+    if (spelling.length > MAX_SHARED_LENGTH) return numberKeepingText(spelling);
+    let number = this.#shortNumbers.get(spelling);
+    if (number === undefined)
+      this.#shortNumbers.set(spelling, (number = numberKeepingText(spelling)));
+    return number;
   }
 
   #digits(): void {
-    if (!isDigit(this.#code())) throw this.#fault("expected a digit");
+    if (!isDigit(this.#code())) throw this.#fault(NO_DIGIT);
     while (isDigit(this.#code())) this.#index++;
   }
 
@@ -168,9 +223,9 @@ class Parser {
   }
 
   /** A token that only white space follows, after `soundLength` more characters, is cut off. */
-  #fault(problem: string, soundLength = 0): TextFault {
+  #fault(problem: Problem, soundLength = 0): TextFault {
     const end = this.#index + soundLength;
     if (end >= endOfContent(this.text)) return diagnose(this.text, end, "value");
-    return new TextFault("syntax", problem, this.text, this.#index);
+    return new TextFault(problem, this.text, this.#index);
   }
 }

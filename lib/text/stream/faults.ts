@@ -2,6 +2,7 @@ import type { Issue } from "../../errors/issue.js";
 import { CHARACTERS } from "../characters.js";
 import { diagnose, type Wanted } from "../reference/diagnose.js";
 import { placeIssue, TextFault } from "../reference/fault.js";
+import type { Problem } from "../reference/problems.js";
 import { CONTEXT, type Waiting, type Window } from "./window.js";
 
 const { LINE_FEED } = CHARACTERS;
@@ -15,10 +16,10 @@ export class StreamFault extends Error {
 }
 
 /** Gives a fault the position and the excerpt of `offset`. */
-export function faultAt(window: Window, offset: number, { code, message }: TextFault): StreamFault {
-  const excerpted = new TextFault(code, message, ...around(window, offset));
+export function faultAt(window: Window, offset: number, problem: Problem): StreamFault {
+  const excerpted = new TextFault(problem, ...around(window, offset));
   // A text that may start inside a string cannot be masked safely, so none of it is shown.
-  const plain = new TextFault(code, message);
+  const plain = new TextFault(problem);
   const position = window.locate(offset);
   return new StreamFault((masks) =>
     placeIssue((masks ? plain : excerpted).toIssue(masks), position),
@@ -26,7 +27,7 @@ export function faultAt(window: Window, offset: number, { code, message }: TextF
 }
 
 /** Fails at the reading point, with this fault or with the likely cause of not finding `wanted`. */
-export function* stop(window: Window, problem: Wanted | TextFault): Waiting<never> {
+export function* stop(window: Window, problem: Wanted | Problem): Waiting<never> {
   // The message must not depend on where the chunks were cut, so the rest of the line is awaited.
   for (let ahead = 0; ahead < CONTEXT && (yield* window.has(ahead + 1)); ahead++) {
     if (window.bytes[window.at + ahead] === LINE_FEED) {
@@ -37,8 +38,8 @@ export function* stop(window: Window, problem: Wanted | TextFault): Waiting<neve
   const [text, index] = around(window, window.at);
   // The end of the line must not pass for the end of the text.
   const seen = text.endsWith("\n") && index < text.length ? `${text}…` : text;
-  const fault = problem instanceof TextFault ? problem : diagnose(seen, index, problem);
-  throw faultAt(window, window.at, fault);
+  const found = typeof problem === "string" ? diagnose(seen, index, problem).problem : problem;
+  throw faultAt(window, window.at, found);
 }
 
 function around(window: Window, offset: number): [text: string, index: number] {

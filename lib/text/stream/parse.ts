@@ -1,11 +1,13 @@
 import type { Codec } from "../../codec/codec.js";
+import { holdsSecrets } from "../../codec/traits.js";
 import { INVALID } from "../../codec/walk.js";
-import { type Issue, moveIssue } from "../../errors/issue.js";
+import { changeIssue, type Issue, moveIssue } from "../../errors/issue.js";
 import { MappingError } from "../../errors/mapping-error.js";
 import type { QuickWalk } from "../../walker/quick-walk.js";
+import { refusal } from "../../walker/run.js";
 import { parseText } from "../parse.js";
-import { CUT_OFF, placeIssue, type Position, TextFault } from "../reference/fault.js";
-import { holdsSecrets } from "../traits.js";
+import { placeIssue, type Position, TextFault } from "../reference/fault.js";
+import { CUT_OFF } from "../reference/problems.js";
 import { faultAt, StreamFault } from "./faults.js";
 import type { Item, Splitting } from "./item.js";
 import { assertArrayOnly, type StreamOptions } from "./options.js";
@@ -29,6 +31,8 @@ export function parseItems(
     next: () => items.next(),
     // A generator's own `return` does nothing before the first read, and waits for a stalled one.
     return: () => source.close().then(() => items.return()),
+    // `yield*` and `Readable.from` pass on what their own consumer threw.
+    throw: (error: unknown) => source.fail(error).finally(() => items.return()),
     [Symbol.asyncIterator]() {
       return this;
     },
@@ -40,12 +44,14 @@ class ItemReader {
   readonly #window = new Window();
   readonly #transcoder = new Transcoder();
   readonly #splitter: Splitting;
+  readonly #itemWalk: QuickWalk;
 
   constructor(
     private readonly codec: Codec,
     private readonly walk: QuickWalk,
     private readonly options: StreamOptions,
   ) {
+    this.#itemWalk = walk.withoutMessage();
     this.#splitter =
       options.format === "lines"
         ? splitLines(this.#window, walk.limits)
@@ -60,7 +66,7 @@ class ItemReader {
         for (const item of this.#itemsIn(chunk, done)) {
           let value: unknown = INVALID;
           try {
-            value = parseText(this.codec, item, this.walk);
+            value = parseText(this.codec, item, this.#itemWalk);
           } catch (thrown) {
             await this.#report(thrown, index);
           }
@@ -96,7 +102,7 @@ class ItemReader {
     let issues = thrown.issues.map((issue) => moveIssue(inStream(issue, start), [...path, index]));
 
     const textFault = issues.find(({ column }) => column !== undefined);
-    const isCutOff = textFault?.message.startsWith(CUT_OFF) === true;
+    const isCutOff = textFault !== undefined && textFault.params?.reason === CUT_OFF.params.reason;
     // In an array, only an item that is known to be JSON shows where the next one starts.
     const isFatal =
       format === "lines"
@@ -104,31 +110,33 @@ class ItemReader {
         : textFault !== undefined || window.at - window.mark > this.walk.limits.maxBytes;
     if (format === "lines" && isCutOff && !isFatal) {
       const advice = 'format "lines" needs a whole value on each line, but ';
-      issues = [{ ...textFault, message: advice + textFault.message }];
+      issues = [changeIssue(textFault, { message: advice + textFault.message })];
     }
-    const error = new MappingError(`Cannot read ${this.codec.name} at line ${start.line}`, issues);
+    const error = refusal(
+      `Cannot read ${this.codec.name} at line ${start.line}`,
+      issues,
+      this.walk,
+    );
     if (isFatal || !onError) throw error;
     return onError(error, index);
   }
 
   #toError(thrown: unknown): unknown {
     const window = this.#window;
-    const fault = thrown instanceof TextFault ? faultAt(window, window.end, thrown) : thrown;
+    const fault =
+      thrown instanceof TextFault ? faultAt(window, window.end, thrown.problem) : thrown;
     if (!(fault instanceof StreamFault)) return thrown;
     const issue = fault.toIssue(holdsSecrets(this.codec));
-    return new MappingError(`Cannot read a stream of ${this.codec.name}`, [issue]);
+    return refusal(`Cannot read a stream of ${this.codec.name}`, [issue], this.walk);
   }
 }
 
 /** An issue of the item at `start`. One that is not about text gets the item's first line. */
 function inStream(issue: Issue, start: Position): Issue {
   const { line, column } = issue;
-  if (line === undefined || column === undefined) return { ...issue, line: start.line };
-  return placeIssue(
-    { ...issue, line, column },
-    {
-      line: start.line + line - 1,
-      column: line === 1 ? start.column + column - 1 : column,
-    },
-  );
+  if (line === undefined || column === undefined) return changeIssue(issue, { line: start.line });
+  return placeIssue(issue, {
+    line: start.line + line - 1,
+    column: line === 1 ? start.column + column - 1 : column,
+  });
 }

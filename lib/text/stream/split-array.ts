@@ -1,8 +1,9 @@
-import { describeExcess, type Limits, STACK_OVERFLOW } from "../../codec/limits.js";
-import type { IssueCode, PathKey } from "../../errors/issue.js";
-import { isStackOverflow } from "../../walker/explaining-walk.js";
+import { excessOf, isStackOverflow, type Limits, STACK_OVERFLOW } from "../../codec/limits.js";
+import { describeKind } from "../../errors/describe.js";
+import { type IssueCode, type PathKey, withParams } from "../../errors/issue.js";
+import { type IssueParams, kindOf, toExpectation } from "../../errors/params.js";
 import { CHARACTERS } from "../characters.js";
-import { TextFault } from "../reference/fault.js";
+import { pastLimit, syntax } from "../reference/problems.js";
 import { decodeUtf8 } from "../utf8.js";
 import { stop, StreamFault } from "./faults.js";
 import { markedItem, type Splitting } from "./item.js";
@@ -12,10 +13,11 @@ import { NONE, type Waiting, type Window } from "./window.js";
 
 const { QUOTE, COMMA, COLON, OPEN_BRACE, CLOSE_BRACE, OPEN_BRACKET, CLOSE_BRACKET } = CHARACTERS;
 
-const KINDS = new Map<number, string>([
-  [OPEN_BRACE, "an object"],
-  [OPEN_BRACKET, "an array"],
-  [QUOTE, "a string"],
+/** A value of the kind that each opening character starts. */
+const KINDS = new Map<number, unknown>([
+  [OPEN_BRACE, {}],
+  [OPEN_BRACKET, []],
+  [QUOTE, ""],
 ]);
 
 /** Each try that fails has scanned a chunk in vain, so deep nesting must not repeat it for long. */
@@ -37,14 +39,11 @@ export class ArraySplitter {
       yield* this.#follow(0);
     } catch (thrown) {
       if (!isStackOverflow(thrown)) throw thrown;
-      yield* stop(window, new TextFault("limit", STACK_OVERFLOW));
+      yield* stop(window, pastLimit(STACK_OVERFLOW));
     }
     const next = yield* window.peek();
     if (KINDS.has(next))
-      yield* stop(
-        window,
-        new TextFault("syntax", `a second value follows the first; ${FOR_LINES}`),
-      );
+      yield* stop(window, syntax("second-value", `a second value follows the first; ${FOR_LINES}`));
     if (next !== NONE) yield* stop(window, "end");
   }
 
@@ -54,14 +53,16 @@ export class ArraySplitter {
     const opener = typeof step === "string" ? OPEN_BRACE : OPEN_BRACKET;
     const first = yield* this.window.peek();
     if (first !== opener) {
-      const got = KINDS.get(first) ?? kindOfBare(yield* takeBare(this.window, this.limits));
+      const got: unknown =
+        KINDS.get(first) ?? JSON.parse(yield* takeBare(this.window, this.limits));
+      const shown = typeof got === "boolean" ? String(got) : describeKind(got);
+      const { text, params } = toExpectation(opener === OPEN_BRACE ? "an object" : "an array");
       const mayLackOption = first === OPEN_BRACE && this.path.length === 0;
       const advice = mayLackOption ? `; for an array inside it, give path; ${FOR_LINES}` : "";
-      throw this.#fault(
-        level,
-        "invalid_type",
-        `expected ${KINDS.get(opener)}, got ${got}${advice}`,
-      );
+      throw this.#fault(level, "invalid_type", `expected ${text}, got ${shown}${advice}`, {
+        ...params,
+        received: kindOf(got),
+      });
     }
     if (step === undefined) return yield* this.#items();
 
@@ -110,8 +111,7 @@ export class ArraySplitter {
     const first = window.peekNow() ?? (yield* window.peek());
     if (first === QUOTE) yield* takeString(window);
     else if (!KINDS.has(first)) yield* takeBare(window, limits);
-    else if (depth === 0)
-      yield* stop(window, new TextFault("limit", describeExcess(limits, "maxDepth")));
+    else if (depth === 0) yield* stop(window, pastLimit(excessOf(limits, "maxDepth")));
     else if (!this.#skipAtOnce(depth)) yield* this.#members(() => this.#skip(depth - 1));
     window.mark = NONE;
   }
@@ -157,11 +157,9 @@ export class ArraySplitter {
     return key;
   }
 
-  #fault(level: number, code: IssueCode, message: string): StreamFault {
-    return new StreamFault(() => ({ path: this.path.slice(0, level), code, message }));
+  #fault(level: number, code: IssueCode, message: string, params?: IssueParams): StreamFault {
+    return new StreamFault(() =>
+      withParams({ path: this.path.slice(0, level), code, message }, params),
+    );
   }
-}
-
-function kindOfBare(token: string): string {
-  return /\d/.test(token) ? "a number" : token;
 }

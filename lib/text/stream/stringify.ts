@@ -2,6 +2,7 @@ import type { Codec } from "../../codec/codec.js";
 import { moveIssue } from "../../errors/issue.js";
 import { MappingError } from "../../errors/mapping-error.js";
 import type { QuickWalk } from "../../walker/quick-walk.js";
+import { refusal } from "../../walker/run.js";
 import { writeText } from "../stringify.js";
 import { encodeUtf8 } from "../utf8.js";
 import { assertArrayOnly, type StreamOptions } from "./options.js";
@@ -62,6 +63,7 @@ async function* chunksOf(
 ): AsyncGenerator<string, void> {
   const { path = [], indent, onError } = options;
   const frame = options.format === "lines" ? LINES : arrayFrame(options);
+  const itemWalk = walk.withoutMessage();
   const lull = new Lull();
   let [chunk, isEmpty] = ["", true];
   try {
@@ -80,12 +82,12 @@ async function* chunksOf(
 
       const codec = codecOf(value);
       try {
-        chunk += frame.item(writeText(codec, value, walk, indent), isEmpty);
+        chunk += frame.item(writeText(codec, value, itemWalk, indent), isEmpty);
         isEmpty = false;
       } catch (thrown) {
         if (!(thrown instanceof MappingError)) throw thrown;
         const issues = thrown.issues.map((issue) => moveIssue(issue, [...path, index]));
-        const error = new MappingError(`Cannot write ${codec.name}`, issues);
+        const error = refusal(`Cannot write ${codec.name}`, issues, walk);
         if (!onError) throw error;
         await onError(error, index);
       }

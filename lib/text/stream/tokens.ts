@@ -1,6 +1,13 @@
-import { describeExcess, type Limits } from "../../codec/limits.js";
+import { excessOf, type Limits } from "../../codec/limits.js";
 import { CHARACTERS } from "../characters.js";
-import { TextFault } from "../reference/fault.js";
+import {
+  BAD_ESCAPE,
+  badBytes,
+  CONTROL_CHARACTER,
+  pastLimit,
+  type Problem,
+  syntax,
+} from "../reference/problems.js";
 import { stop } from "./faults.js";
 import { NONE, type Waiting, type Window } from "./window.js";
 
@@ -49,7 +56,7 @@ export function* takeBare(window: Window, limits: Limits): Waiting<string> {
     while (window.at < window.end && IS_BARE[window.bytes[window.at] as number]) window.at++;
     if (window.at - window.mark > maxLength) {
       window.at = window.mark;
-      yield* stop(window, new TextFault("limit", describeExcess(limits, "maxBytes")));
+      yield* stop(window, pastLimit(excessOf(limits, "maxBytes")));
     }
   } while (window.at === window.end && (yield* window.has()));
 
@@ -59,10 +66,7 @@ export function* takeBare(window: Window, limits: Limits): Waiting<string> {
   if (isNumber && window.at === window.end) yield* stop(window, "value");
   if (BARE_VALUE.test(token)) return token;
   window.at = window.mark;
-  return yield* stop(
-    window,
-    isNumber ? new TextFault("syntax", "JSON has no such number") : "value",
-  );
+  return yield* stop(window, isNumber ? syntax("bad-number", "JSON has no such number") : "value");
 }
 
 /** Passes printable ASCII that stands for itself, and gives the next byte, if one has come. */
@@ -98,15 +102,7 @@ function characterLength({ bytes, at, end }: Window): number {
   return length;
 }
 
-function faultInString(byte: number): TextFault {
-  if (byte > LAST_ASCII) {
-    const advice = "if they are in another encoding, such as Latin-1, decode them first";
-    return new TextFault("encoding", `the bytes are not valid UTF-8; ${advice}`);
-  }
-  return new TextFault(
-    "syntax",
-    byte === BACKSLASH
-      ? "JSON has no such escape; a backslash itself is written as two"
-      : "a line break or other control character in a string must be escaped",
-  );
+function faultInString(byte: number): Problem {
+  if (byte > LAST_ASCII) return badBytes("UTF-8");
+  return byte === BACKSLASH ? BAD_ESCAPE : CONTROL_CHARACTER;
 }

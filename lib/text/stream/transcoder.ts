@@ -1,13 +1,9 @@
 import { describeKind } from "../../errors/describe.js";
 import { builtInName } from "../../json/value.js";
 import { CHARACTERS } from "../characters.js";
-import {
-  CUT_IN_CHARACTER,
-  detectEncoding,
-  type Encoding,
-  SIGNATURE_LENGTH,
-} from "../reference/encoding.js";
+import { detectEncoding, type Encoding, SIGNATURE_LENGTH } from "../reference/encoding.js";
 import { TextFault } from "../reference/fault.js";
+import { badEncoding, CUT_IN_CHARACTER } from "../reference/problems.js";
 import { encodeUtf8 } from "../utf8.js";
 
 const { LAST_ASCII } = CHARACTERS;
@@ -40,8 +36,7 @@ export class Transcoder {
 
   *finish(): Pieces {
     yield* this.#fromBytes(NO_BYTES, true);
-    if (this.#heldText || this.#heldBytes.length > 0)
-      throw new TextFault("encoding", CUT_IN_CHARACTER);
+    if (this.#heldText || this.#heldBytes.length > 0) throw new TextFault(CUT_IN_CHARACTER);
   }
 
   *#fromString(text: string): Pieces {
@@ -96,7 +91,9 @@ function showsEncoding({ length, 1: second = 0 }: Uint8Array): boolean {
 }
 
 function halfPair(): TextFault {
-  return new TextFault("encoding", "the text is not valid UTF-16; it has half a surrogate pair");
+  return new TextFault(
+    badEncoding("bad-bytes", "the text is not valid UTF-16; it has half a surrogate pair"),
+  );
 }
 
 /** Whether this is text or bytes, from any realm. */

@@ -1,0 +1,22 @@
+import type { Codec, ObjectShape } from "./codec.js";
+import { reaches } from "./reaches.js";
+
+export function remembered(find: (codec: Codec) => boolean): (codec: Codec) => boolean {
+  const answers = new WeakMap<Codec, boolean>();
+  return (codec) => {
+    let answer = answers.get(codec);
+    if (answer === undefined) answers.set(codec, (answer = find(codec)));
+    return answer;
+  };
+}
+
+export const holdsSecrets = remembered((codec) =>
+  reaches(codec, ({ shape }) => shape?.kind === "object" && mayHoldSecret(shape)),
+);
+
+/** The type of a field outside the call's groups is never resolved, so it may hold one too. */
+function mayHoldSecret({ declared, fields }: ObjectShape): boolean {
+  return declared.some(
+    (field) => field.isSecret || (field.model.options.groups && !fields.includes(field)),
+  );
+}
