@@ -1,5 +1,5 @@
 import type { Codec } from "../codec/codec.js";
-import type { Scope, TypeDefinition } from "../codec/scope.js";
+import { defineType, type Scope, type TypeDefinition } from "../codec/scope.js";
 import { describeValue } from "../errors/describe.js";
 import { isJsonObject } from "../json/value.js";
 import { isMapped, modelOf } from "../model/class-model.js";
@@ -8,21 +8,22 @@ import { type Class, nameOf, type Type } from "../model/type.js";
 import { bigint } from "./bigint.js";
 import { boolean } from "./boolean.js";
 import { bytes } from "./bytes.js";
-import { date } from "./date.js";
+import { plainDate } from "./date.js";
 import { enumOf } from "./enum.js";
 import { foreignCodec } from "./foreign.js";
 import { keyClass } from "./key.js";
-import { number } from "./number.js";
-import { string } from "./string.js";
+import { numberCodec } from "./number.js";
+import { stringCodec } from "./string.js";
 import { isTemporalClass, temporalCodec } from "./temporal.js";
 import { url } from "./url.js";
 
+// Not `t.string()` and its like, so that a bundle carries their options only if it uses them.
 const BUILT_INS = new Map<unknown, Type>([
-  [String, string()],
-  [Number, number()],
+  [String, defineType(() => stringCodec)],
+  [Number, defineType(() => numberCodec("number"))],
   [Boolean, boolean],
   [BigInt, bigint()],
-  [Date, date()],
+  [Date, defineType(plainDate)],
   [URL, url],
   [Uint8Array, bytes],
 ]);
@@ -47,7 +48,7 @@ export function classCodec(type: Class<object>, args: readonly Codec[], scope: S
 
   const builtIn = BUILT_INS.get(type);
   if (builtIn) return use(builtIn);
-  if (isTemporalClass(type)) return temporalCodec(type);
+  if (isTemporalClass(type)) return temporalCodec(type, scope.profile);
   const containerFix = CONTAINER_FIXES.get(type);
   if (containerFix) return scope.mistake(`${name} does not say what it holds.`, containerFix);
   const foreign = foreignMapperOf(type);

@@ -44,9 +44,13 @@ export function date(options: DateOptions = {}): Type<Date> {
     if (!scope.checkOptions("t.date", options, OPTIONS)) return MISTAKEN;
     checkFormatOptions(options, scope);
     const format = formatOf(options);
-    const codec = scope.profile.coerce === "form" ? takingDates(format.codec) : format.codec;
+    const codec = takingFormDates(format.codec, scope);
     return (options.min ?? options.max) ? bounded({ ...format, codec }, options, scope) : codec;
   });
+}
+
+export function plainDate(scope: Scope): Codec {
+  return takingFormDates(dateTimeFormat(true, false).codec, scope);
 }
 
 function checkFormatOptions(options: DateOptions, scope: Scope): void {
@@ -72,7 +76,8 @@ function formatOf({ format = "date-time", assumeZone, fraction }: DateOptions): 
 }
 
 /** A date picker gives a `Date`. */
-function takingDates(codec: Codec): Codec {
+function takingFormDates(codec: Codec, scope: Scope): Codec {
+  if (scope.profile.coerce !== "form") return codec;
   const read: Step = (input, walk, depth) =>
     (isDate(input) ? checkDate : codec.read)(input, walk, depth);
   return { ...codec, read };

@@ -19,6 +19,8 @@ export interface StringFormat {
   readonly name: string;
   /** Follows "expected" in a message. */
   readonly expected: string;
+  /** The shortest and the longest that it can be. `test` sees no longer text. */
+  readonly lengths: readonly [number, number];
   readonly test: (text: string) => boolean;
 }
 
@@ -57,7 +59,16 @@ export function formatted(format: StringFormat, options: StringOptions): Type<st
   const owner = `t.${format.name}`;
   return defineType((scope) => {
     if (!scope.checkOptions(owner, options, OPTIONS)) return MISTAKEN;
-    checkOrder(scope, owner, options.minLength, options.maxLength);
+    const { minLength = 0, maxLength = Infinity } = options;
+    checkOrder(scope, owner, minLength, maxLength);
+    const [shortest, longest] = format.lengths;
+    if (maxLength < shortest || minLength > longest) {
+      const length = maxLength < shortest ? `at least ${shortest}` : `at most ${longest}`;
+      scope.mistake(
+        `Nothing fits ${owner}: ${format.expected} has a length of ${length}.`,
+        "Widen the bounds, or remove them.",
+      );
+    }
     return checkedString(options, format);
   });
 }
@@ -82,7 +93,8 @@ function checkedString(options: StringOptions, format?: StringFormat): Codec {
     const broken =
       !surelyFits(value.length) && brokenLength(countCodePoints(value), options, "character");
     if (broken) return walk.mismatch(broken, value, "invalid_length");
-    if (format && !format.test(value)) return walk.mismatch(inFormat, value, "invalid_format");
+    if (format && (value.length > format.lengths[1] || !format.test(value)))
+      return walk.mismatch(inFormat, value, "invalid_format");
     if (pattern && !pattern.test(value)) return walk.mismatch(matching, value, "invalid_format");
     return value;
   };

@@ -1,4 +1,5 @@
 import type { Codec } from "../codec/codec.js";
+import type { Profile } from "../codec/scope.js";
 import { INVALID, type Step } from "../codec/walk.js";
 import { builtInName } from "../json/value.js";
 import { type Class, isClass } from "../model/type.js";
@@ -58,7 +59,7 @@ export function isTemporalClass(type: unknown): boolean {
   return isClass(type) && temporalClassOf(type.prototype) === type;
 }
 
-export function temporalCodec(type: Class): Codec {
+export function temporalCodec(type: Class, { coerce }: Profile): Codec {
   const name = builtInName(type.prototype);
   const { example, pattern, format } = FORMS[name] as Form;
   const form = new RegExp(`^${pattern}$`);
@@ -70,6 +71,9 @@ export function temporalCodec(type: Class): Codec {
   const parser = type as Class & { from(text: string): object };
 
   const read: Step = (json, walk, depth) => {
+    // A date picker may give the value itself.
+    if (coerce === "form" && json instanceof type)
+      return write(json, walk, depth) === INVALID ? INVALID : json;
     if (typeof json !== "string") return walk.mismatch(expected, json);
     if (json.length > MAX_LENGTH || !form.test(json))
       return walk.mismatch(expected, json, "invalid_format");

@@ -42,6 +42,12 @@ describe.each(engines)("string formats on the $name", ({ mapper, mapperWith }) =
     ]);
   });
 
+  test("bounds that the format cannot meet are a mistake", () => {
+    expect(mistakesOf(() => read(t.uuid({ maxLength: 32 }), ""))).toMatchObject([
+      { problem: "Nothing fits t.uuid: a UUID has a length of at least 36." },
+    ]);
+  });
+
   describe("trim", () => {
     const name = t.string({ trim: true, minLength: 1, maxLength: 3 });
 

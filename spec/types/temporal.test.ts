@@ -82,6 +82,12 @@ describe.each(engines)("Temporal on the $name", ({ mapper, mapperWith }) => {
     expect(from.add({ days: 1 }).toString()).toBe("2024-03-10");
   });
 
+  test("a form may give the value itself", () => {
+    const day = PlainDate.from("2024-03-09");
+    expect(inField(mapperWith({ coerce: "form" })).read(PlainDate, day)).toBe(day);
+    expect(readIssues(PlainDate, day)[0].code).toBe("invalid_type");
+  });
+
   test("a subclass is written, and is no type of its own", () => {
     class Birthday extends PlainDate {}
     expect(mapper.toJSON(new Birthday(2024, 3, 9))).toBe("2024-03-09");

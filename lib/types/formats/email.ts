@@ -3,7 +3,6 @@ import { formatted, type StringOptions } from "../string.js";
 import { DOMAIN } from "./domain.js";
 import { isIpv4, isIpv6 } from "./ip.js";
 
-const MAX_LENGTH = 254;
 const ATOM = "[\\w!#$%&'*+/=?^`{|}~-]+";
 const QUOTED = '"(?:[ !#-[\\]-~]|\\\\[ -~])*"';
 
@@ -13,9 +12,11 @@ export function email(options: StringOptions = {}): Type<string> {
     `^(?:${ATOM}(?:\\.${ATOM})*|${QUOTED})@(?:${DOMAIN}|\\[[\\w:.]+\\])$`,
     "i",
   );
-  const test = (text: string) =>
-    text.length <= MAX_LENGTH && mailbox.test(text) && (!text.endsWith("]") || hasAddress(text));
-  return formatted({ name: "email", expected: "an e-mail address", test }, options);
+  const test = (text: string) => mailbox.test(text) && (!text.endsWith("]") || hasAddress(text));
+  return formatted(
+    { name: "email", expected: "an e-mail address", lengths: [3, 254], test },
+    options,
+  );
 }
 
 /** In place of a domain there may be `[192.0.2.1]` or `[IPv6:2001:db8::1]`. */

@@ -4,17 +4,14 @@ import { DOMAIN } from "./domain.js";
 import { isInternationalLabel } from "./idna.js";
 import { decodePunycode } from "./punycode.js";
 
-const MAX_LENGTH = 253;
 const PUNYCODE_PREFIX = "xn--";
 
 /** A host name in ASCII (RFC 1123). A label that starts with `xn--` must be valid IDNA. */
 export function hostname(options: StringOptions = {}): Type<string> {
   const domain = new RegExp(`^${DOMAIN}$`, "i");
   const test = (text: string) =>
-    text.length <= MAX_LENGTH &&
-    domain.test(text) &&
-    (!text.includes("--") || text.toLowerCase().split(".").every(isLabel));
-  return formatted({ name: "hostname", expected: "a host name", test }, options);
+    domain.test(text) && (!text.includes("--") || text.toLowerCase().split(".").every(isLabel));
+  return formatted({ name: "hostname", expected: "a host name", lengths: [1, 253], test }, options);
 }
 
 function isLabel(label: string): boolean {

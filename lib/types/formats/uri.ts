@@ -12,7 +12,10 @@ export function uri(options: StringOptions = {}): Type<string> {
   const grammar = uriGrammar();
   const test = (text: string) =>
     grammar.test(text) && !BAD_ESCAPE.test(text) && (!text.includes("[") || hasAddress(text));
-  return formatted({ name: "uri", expected: "an absolute URI", test }, options);
+  return formatted(
+    { name: "uri", expected: "an absolute URI", lengths: [2, Infinity], test },
+    options,
+  );
 }
 
 /**
