@@ -1,3 +1,11 @@
+import "reflect-metadata/lite";
+import { DefinitionError } from "./errors/definition-error.js";
+import { MappingError } from "./errors/mapping-error.js";
+import { defaultMapper } from "./mapper/default-mapper.js";
+import { nativeLibrary } from "./model/native-library.js";
+
+nativeLibrary.current = { mapper: defaultMapper, MappingError, DefinitionError };
+
 export type {
   ClassDecoratorOf,
   FieldDecorator,

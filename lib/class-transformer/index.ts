@@ -1,4 +1,5 @@
 import { registerForeignMapper } from "../model/foreign.js";
+import { ensureReflectMetadata } from "../model/reflect-fallback.js";
 import { foreignMapper } from "./mixing/foreign-mapper.js";
 
 export { ClassTransformer } from "./api/class-transformer.js";
@@ -40,4 +41,5 @@ export type {
   TypeOptions,
 } from "./types.js";
 
+ensureReflectMetadata();
 registerForeignMapper("class-transformer", foreignMapper);

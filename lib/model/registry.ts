@@ -1,4 +1,3 @@
-import "reflect-metadata/lite";
 import { DefinitionError } from "../errors/definition-error.js";
 import type { KeyConversion, ObjectOptions, PropOptions } from "./options.js";
 import { type Class, nameOf, type TypeLike } from "./type.js";

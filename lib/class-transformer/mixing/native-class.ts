@@ -1,13 +1,12 @@
-import { DefinitionError } from "../../errors/definition-error.js";
 import { isMapped } from "../../model/class-model.js";
 import { BOTH_KINDS } from "../../model/foreign.js";
-import { nameOf } from "../../model/type.js";
 import { isDecorated } from "../storage/storage.js";
 import type { AnyClass } from "../types.js";
+import { definitionError } from "./native-library.js";
 
 /** Whether a class has classlike's own decorators. One that has both kinds is refused. */
 export function isNative(type: AnyClass): boolean {
   if (!isMapped(type)) return false;
   if (!isDecorated(type)) return true;
-  throw new DefinitionError([{ where: nameOf(type), ...BOTH_KINDS }]);
+  throw definitionError(type, BOTH_KINDS);
 }

@@ -1,9 +1,9 @@
 import { moveIssue } from "../../errors/issue.js";
-import { MappingError } from "../../errors/mapping-error.js";
-import { JsonMapper } from "../../mapper/mapper.js";
+import type { DefaultMapper } from "../../model/native-library.js";
 import { shared } from "../../model/registry.js";
 import type { NativeMapper, Run } from "../contracts.js";
 import type { ClassTransformOptions } from "../types.js";
+import { definitionError, loadedLibrary } from "./native-library.js";
 
 /**
  * The options of the call that a `JsonMapper` is working for just now. The classes inside a native
@@ -14,8 +14,6 @@ export const enclosingCall = shared<{ options?: ClassTransformOptions }>(
   () => ({}),
 );
 
-const mapper = new JsonMapper();
-
 /** For a run that begins in one of class-transformer's functions, and so has no mapper. */
 export const defaultNativeMapper: NativeMapper = {
   read(run, json, type, existing) {
@@ -23,14 +21,19 @@ export const defaultNativeMapper: NativeMapper = {
       groups: groupsOf(run),
       coerce: Boolean(run.options.enableImplicitConversion),
     };
-    return withEnclosingCall(run, "Cannot read the value", () =>
-      existing ? mapper.patch(existing, json, type, options) : mapper.fromJSON(type, json, options),
-    );
+    return withEnclosingCall(run, "Cannot read the value", (mapper) => {
+      if (!existing) return mapper.fromJSON(type, json, options);
+      if (mapper.patch) return mapper.patch(existing, json, type, options);
+      throw definitionError(type, {
+        problem: "classlike/lite cannot patch an instance.",
+        fix: 'Import "classlike".',
+      });
+    });
   },
 
   write(run, value, type) {
     const options = { groups: groupsOf(run) };
-    return withEnclosingCall(run, "Cannot write the value", () =>
+    return withEnclosingCall(run, "Cannot write the value", (mapper) =>
       mapper.toJSON(value, type, options),
     );
   },
@@ -44,12 +47,13 @@ function groupsOf({ options }: Run): string[] {
 function withEnclosingCall(
   { options, path }: Run,
   headline: string,
-  action: () => unknown,
+  action: (mapper: DefaultMapper) => unknown,
 ): unknown {
+  const { mapper, MappingError } = loadedLibrary();
   const outer = enclosingCall.options;
   enclosingCall.options = options;
   try {
-    return action();
+    return action(mapper);
   } catch (thrown) {
     if (!(thrown instanceof MappingError) || path.length === 0) throw thrown;
     throw new MappingError(

@@ -1,7 +1,6 @@
 // A `@Prop` class, met in a call of class-transformer's functions.
 import { isJsonObject, setKey } from "../../json/value.js";
-import { modelOf } from "../../model/class-model.js";
-import { lineageOf } from "../../model/registry.js";
+import { lineageOf, ownRecordOf } from "../../model/registry.js";
 import type { Plan, Run } from "../contracts.js";
 import { classOf } from "../run/class-of.js";
 import type { AnyClass } from "../types.js";
@@ -39,5 +38,5 @@ export function mapNative(run: Run, value: unknown, type: AnyClass, existing: un
 
 /** The values of an enum are compared by identity, so they are their own copies. */
 function isEnum(type: AnyClass): boolean {
-  return lineageOf(type).some((each) => modelOf(each).enumValues);
+  return lineageOf(type).some((each) => ownRecordOf(each)?.enumLike);
 }

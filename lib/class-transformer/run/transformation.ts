@@ -1,7 +1,7 @@
 import { DEFAULT_LIMITS } from "../../codec/limits.js";
 import type { PathKey } from "../../errors/issue.js";
-import { MappingError } from "../../errors/mapping-error.js";
 import type { Container, NativeMapper, Plan, Planner, Run } from "../contracts.js";
+import { mappingError } from "../mixing/native-library.js";
 import { plannerFor } from "../plan/plan-cache.js";
 import { TransformationType } from "../transformation-type.js";
 import type { AnyClass, ClassTransformOptions } from "../types.js";
@@ -49,9 +49,7 @@ export class Transformation implements Run {
     if (this.path.length < DEFAULT_LIMITS.maxDepth) return;
     const message = `is nested more than ${DEFAULT_LIMITS.maxDepth} levels deep`;
     const hint = this.ancestors ? "" : "; if it is a cycle, set enableCircularCheck";
-    throw new MappingError("Cannot transform the value", [
-      { path: [...this.path], code: "limit", message: message + hint },
-    ]);
+    throw mappingError({ path: [...this.path], code: "limit", message: message + hint });
   }
 
   fork(): Run {
