@@ -5,6 +5,9 @@ const { join } = require("node:path");
 const ROOT = join(__dirname, "../..");
 const SOURCES = [
   "lib",
+  "docs",
+  "README.md",
+  "LICENSE",
   "scripts",
   "package.json",
   "package-lock.json",
