@@ -11,23 +11,34 @@ interface Reader {
   return?(): unknown;
 }
 
+/** What a Node stream has besides its iterator. */
+interface NodeStream {
+  destroy?(): void;
+  on?(event: "error", listener: (error: unknown) => void): void;
+}
+
 const DONE: Read = { done: true };
 const ignore = () => {};
 
 /** Any `StreamSource` as an iterator that can be closed at any time, even during a stalled read. */
 export class Source {
-  readonly #input: { destroy?(): void };
+  readonly #input: NodeStream;
   readonly #reader: Reader;
   readonly #signal: AbortSignal | undefined;
   readonly #abort = () => void this.close().catch(ignore);
   #isStarted = false;
   #isDone = false;
   #isClosed = false;
+  #earlyFailure: { readonly error: unknown } | undefined;
   #interrupt: ((read: Read) => void) | undefined;
 
   constructor(input: unknown, signal: AbortSignal | undefined) {
     this.#reader = readerOf(input);
     this.#input = input as object;
+    // A Node stream's iterator listens only from its first read, and an unheard error ends the process.
+    if (typeof this.#input.on === "function") this.#input.on("error", (error) => {
+      if (!this.#isStarted) this.#earlyFailure ??= { error };
+    });
     this.#signal = signal;
     if (signal?.aborted) this.#abort();
     else signal?.addEventListener("abort", this.#abort);
@@ -36,6 +47,7 @@ export class Source {
   /** Gives a promise only if the source does. A closed source is done. */
   next(): Read | Promise<Read> {
     if (this.#isClosed) return DONE;
+    if (this.#earlyFailure) throw this.#earlyFailure.error;
     this.#isStarted = true;
     const read = this.#reader.next();
     if (!("then" in read)) return this.#note(read);

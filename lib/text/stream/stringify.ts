@@ -6,6 +6,7 @@ import { refusal } from "../../walker/run.js";
 import { writeText } from "../stringify.js";
 import { encodeUtf8 } from "../utf8.js";
 import { assertArrayOnly, type StreamOptions } from "./options.js";
+import { withPromptIterator } from "./prompt-iterator.js";
 import { type Read, Source } from "./source.js";
 
 /** UTF-8 as a web stream: a body for a `Response`, and a source for Node's `pipeline`. */
@@ -38,7 +39,7 @@ export function stringifyItems(
   const source = new Source(items, options.signal);
   const chunks = chunksOf(source, codecOf, walk, options);
   let isCancelled = false;
-  return new ReadableStream<Uint8Array<ArrayBuffer>>(
+  const stream = new ReadableStream<Uint8Array<ArrayBuffer>>(
     {
       async pull(controller) {
         const { done, value } = await chunks.next();
@@ -53,6 +54,7 @@ export function stringifyItems(
     },
     { highWaterMark: 0 },
   );
+  return withPromptIterator(stream);
 }
 
 async function* chunksOf(
