@@ -11,7 +11,10 @@ export function remembered(find: (codec: Codec) => boolean): (codec: Codec) => b
 }
 
 export const holdsSecrets = remembered((codec) =>
-  reaches(codec, ({ shape }) => shape?.kind === "object" && mayHoldSecret(shape)),
+  reaches(
+    codec,
+    ({ shape }) => shape?.kind === "dynamic" || (shape?.kind === "object" && mayHoldSecret(shape)),
+  ),
 );
 
 /** The type of a field outside the call's groups is never resolved, so it may hold one too. */

@@ -34,6 +34,7 @@ export class MapperCore {
     const settings = {
       limits: limitsOf(options),
       compiles: compile !== undefined && options.compile !== false,
+      message: options.message,
     };
     const shared = withServicesKept(options);
     this.#coerce = options.coerce;
@@ -51,7 +52,7 @@ export class MapperCore {
   /** The JSON that a call was given, which under `coerce: "form"` may be a form's entries. */
   input(codec: Codec, given: unknown, options: ReadOptions | undefined): unknown {
     if ((options?.coerce ?? this.#coerce) !== "form" || !isFormData(given)) return given;
-    return formToJson(given, `Cannot read ${codec.name}`, this.walk.limits);
+    return formToJson(given, `Cannot read ${codec.name}`, this.walk);
   }
 
   toJSON(value: unknown, type: TypeLike | undefined, options: WriteOptions | undefined): JsonValue {

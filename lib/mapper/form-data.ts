@@ -1,7 +1,9 @@
-import { describeExcess, type Limits } from "../codec/limits.js";
-import { MappingError } from "../errors/mapping-error.js";
+import { excessOf, limitIssue } from "../codec/limits.js";
+import type { WalkSettings } from "../codec/walk.js";
+import { type Issue, withParams } from "../errors/issue.js";
 import { builtInName, type Dictionary, setKey } from "../json/value.js";
 import { BY_INDEX } from "../types/coercion.js";
+import { refusal } from "../walker/run.js";
 
 type Entries = Iterable<readonly [name: string, value: unknown]>;
 
@@ -24,20 +26,24 @@ export function isFormData(input: unknown): input is Entries {
  * The object that a form's entries spell, with repeated names, `a[]`, `a[0]` and `a[b]`. Names live
  * in maps until the end, so none reaches a prototype, and an index only orders its list.
  */
-export function formToJson(entries: Entries, headline: string, limits: Limits): Dictionary {
-  const refuse = (issue: MappingError["issues"][number]) => new MappingError(headline, [issue]);
+export function formToJson(entries: Entries, headline: string, settings: WalkSettings): Dictionary {
+  const { limits } = settings;
+  const refuse = (issue: Issue) => refusal(headline, [issue], settings);
   const root = new Group();
   for (const [name, value] of entries) {
     if (isEmptyFile(value)) continue;
     const path = splitName(name);
-    if (path.length > limits.maxDepth) {
-      const message = describeExcess(limits, "maxDepth");
-      throw refuse({ path: path.slice(0, 1), code: "limit", message });
-    }
+    if (path.length > limits.maxDepth)
+      throw refuse(limitIssue(excessOf(limits, "maxDepth"), path.slice(0, 1)));
     const conflict = add(root, path, value);
     if (conflict !== undefined) {
       const message = "is sent both as a value and with [keys] of its own";
-      throw refuse({ path: path.slice(0, conflict), code: "duplicate", message });
+      throw refuse(
+        withParams(
+          { path: path.slice(0, conflict), code: "duplicate", message },
+          { reason: "value-and-keys" },
+        ),
+      );
     }
   }
   return objectOf(root);

@@ -1,4 +1,5 @@
 import { DEFAULT_LIMITS, type Limits } from "../codec/limits.js";
+import type { MessageFunction } from "../errors/wording.js";
 import { isJsonObject } from "../json/value.js";
 import { NAMING } from "../model/naming.js";
 import {
@@ -32,6 +33,8 @@ export interface MapperOptions {
   readonly coerce?: boolean | "form";
   /** `"client"` reads `readOnly` fields and sends `writeOnly` ones. Default `"server"`. */
   readonly side?: Side;
+  /** Words every issue that its field does not. Return `undefined` to keep the default. */
+  readonly message?: MessageFunction;
   readonly limits?: Partial<Limits>;
   /** Generate code for each class, where the runtime allows it. Default true. */
   readonly compile?: boolean;
@@ -89,6 +92,7 @@ const MAPPER_OPTIONS: OptionRules<MapperOptions> = {
   limits: rule("an object", isJsonObject),
   compile: FLAG,
   inject: FUNCTION,
+  message: FUNCTION,
 };
 
 export function checkMapperOptions(options: MapperOptions): void {

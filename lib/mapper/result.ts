@@ -1,4 +1,5 @@
 import { MappingError } from "../errors/mapping-error.js";
+import { withReasons } from "../errors/sentence.js";
 
 /** What the `try` forms return in place of throwing a `MappingError`. */
 export type Result<T> =
@@ -13,7 +14,7 @@ export function toResult<T>(action: () => T): Result<T> {
   }
 }
 
-/** A result as a Standard Schema's `validate` gives it. */
+/** A result as a Standard Schema's `validate` gives it. Its users show only paths and messages. */
 export function toStandardResult<T>(result: Result<T>) {
-  return result.ok ? { value: result.value } : { issues: result.error.issues };
+  return result.ok ? { value: result.value } : { issues: result.error.issues.map(withReasons) };
 }

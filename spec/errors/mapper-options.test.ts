@@ -4,7 +4,7 @@ test.each([
   [{ omitnull: true }, 'JsonMapper has no option "omitnull". Write "omitNull".'],
   [
     { strict: true },
-    'JsonMapper has no option "strict". Its options are naming, unknownKeys, omitNull, nullAsAbsent, coerce, side, limits, compile, inject.',
+    'JsonMapper has no option "strict". Its options are naming, unknownKeys, omitNull, nullAsAbsent, coerce, side, limits, compile, inject, message.',
   ],
   [{ compile: "no" }, 'The option compile of JsonMapper is "no". Give true or false.'],
   [

@@ -77,7 +77,9 @@ describe.each(directions)("$name", ({ item, open }) => {
 test("a failing sink closes the stalled source of a whole conversion", async () => {
   const source = stalled(`${textOf(1)}\n`);
   const bytes = mapper.stringifyStream(mapper.parseStream(Berry, source, LINES), Berry);
-  const sink = new Writable({ write: (_chunk, _encoding, done) => void setImmediate(done, reason) });
+  const sink = new Writable({
+    write: (_chunk, _encoding, done) => void setImmediate(done, reason),
+  });
   await expect(pipeline(Readable.from(bytes), sink)).rejects.toBe(reason);
   await settle();
   expect(source.destroyed).toBe(true);

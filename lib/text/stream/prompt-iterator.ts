@@ -2,7 +2,9 @@
  * A web stream's own iterator cancels only once its pending read has settled, so `Readable.from`
  * could never close a stalled source. It also has no `throw`, which `yield*` needs. This one has.
  */
-export function withPromptIterator<T>(stream: ReadableStream<T>): ReadableStream<T> & AsyncIterable<T> {
+export function withPromptIterator<T>(
+  stream: ReadableStream<T>,
+): ReadableStream<T> & AsyncIterable<T> {
   return Object.defineProperty(stream, Symbol.asyncIterator, {
     value: () => iterate(stream.getReader()),
     writable: true,

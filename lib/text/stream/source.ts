@@ -36,9 +36,10 @@ export class Source {
     this.#reader = readerOf(input);
     this.#input = input as object;
     // A Node stream's iterator listens only from its first read, and an unheard error ends the process.
-    if (typeof this.#input.on === "function") this.#input.on("error", (error) => {
-      if (!this.#isStarted) this.#earlyFailure ??= { error };
-    });
+    if (typeof this.#input.on === "function")
+      this.#input.on("error", (error) => {
+        if (!this.#isStarted) this.#earlyFailure ??= { error };
+      });
     this.#signal = signal;
     if (signal?.aborted) this.#abort();
     else signal?.addEventListener("abort", this.#abort);
