@@ -20,7 +20,7 @@ const LAYERS = [
   "text",
   "mapper",
 ];
-const ENTRY_POINTS = ["enc", "nestjs", "class-transformer"];
+const ENTRY_POINTS = ["lite", "enc", "nestjs", "class-transformer"];
 
 const oneWayImports = [...LAYERS, ...ENTRY_POINTS].map((folder, index) => {
   const later = [...LAYERS.slice(index + 1), ...ENTRY_POINTS].filter((each) => each !== folder);

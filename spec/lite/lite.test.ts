@@ -1,0 +1,107 @@
+import * as main from "classlike";
+import * as lite from "classlike/lite";
+import * as types from "classlike/lite/t";
+import { errorOf, issuesOf } from "../support/engines.js";
+
+const { JsonMapper, ObjectLike, Prop, t } = lite;
+const mapper = new JsonMapper();
+
+class Berry {
+  @Prop("berry_name", String) name!: string;
+  @Prop(t.int({ min: 1 })) size!: number;
+}
+
+const TEXT = '{"berry_name":"é","size":2}';
+const cheri = Object.assign(new Berry(), { name: "é", size: 2 });
+const codesOf = (result: main.Result<unknown>) => issuesOf(result).map(({ code }) => code);
+
+test("all but its mapper is the main entry point's own", () => {
+  expect(lite.JsonMapper).not.toBe(main.JsonMapper);
+  expect({ ...lite, JsonMapper: main.JsonMapper }).toEqual({ ...main });
+  expect({ ...types }).toEqual({ ...main.t });
+});
+
+test("maps values and text, both ways", () => {
+  expect(mapper.fromJSON(Berry, JSON.parse(TEXT))).toStrictEqual(cheri);
+  expect(mapper.toJSON([cheri])).toEqual([JSON.parse(TEXT)]);
+  expect(mapper.stringify(cheri)).toBe(TEXT);
+  expect(mapper.stringify([1], [Number], { indent: 1 })).toBe("[\n 1\n]");
+  const bytes = new TextEncoder().encode(`\ufeff${TEXT}`);
+  for (const text of [TEXT, `\ufeff${TEXT}`, bytes, bytes.buffer])
+    expect(mapper.tryParse(Berry, text)).toStrictEqual({ ok: true, value: cheri });
+});
+
+test("gives a Standard Schema, with no JSON Schema", () => {
+  const standard = mapper.schema(Berry)["~standard"];
+  expect(Object.keys(standard)).toEqual(["version", "vendor", "validate"]);
+  expect(standard.validate(JSON.parse(TEXT))).toStrictEqual({ value: cheri });
+  expect(standard.validate({ size: 0 })).toEqual({
+    issues: issuesOf(new main.JsonMapper().tryFromJSON(Berry, { size: 0 })),
+  });
+});
+
+test("generates no code, and refuses to be told to", () => {
+  const generate = jest.spyOn(globalThis, "Function");
+  const fresh = new JsonMapper({ compile: false });
+  for (let round = 0; round < 3; round++) fresh.stringify(fresh.parse(Berry, TEXT));
+  expect(generate).not.toHaveBeenCalled();
+  generate.mockRestore();
+  expect(() => new JsonMapper({ compile: true as never })).toThrow("classlike/lite cannot compile");
+});
+
+describe("exact numbers", () => {
+  @ObjectLike({ unknownKeys: "keep" })
+  class Keeping {}
+
+  test.each([
+    ["a bigint", BigInt, "9007199254740993"],
+    ["a decimal", t.decimal(), "1.50"],
+    ["a kept key", Keeping, '{"id":9007199254740993}'],
+    ["a somethingLike", t.somethingLike(Number), "0.10000000000000000000001"],
+  ])("parse refuses to change %s", (_, type, text) => {
+    expect(errorOf(mapper.tryParse(type, text)).message).toContain(
+      "classlike/lite reads no exact numbers from text",
+    );
+  });
+
+  test("parse reads those that JSON.parse leaves as they are", () => {
+    expect(mapper.parse([BigInt], '["9007199254740993",12]')).toEqual([9007199254740993n, 12n]);
+    expect(mapper.parse(t.tuple(t.decimal(), String), '[1.5,"\\" 1.50"]')).toEqual([
+      "1.5",
+      '" 1.50',
+    ]);
+    expect(mapper.parse(Number, "1.50")).toBe(1.5);
+  });
+
+  test("stringify writes them", () => {
+    expect(mapper.stringify(["1.50"], [t.decimal()])).toBe("[1.50]");
+  });
+});
+
+describe("bad text", () => {
+  test("is one issue, of the main entry point's code", () => {
+    const texts = ["", '{"size":', Uint8Array.of(0x22, 0xff, 0x22), {} as never, null as never];
+    for (const text of texts)
+      expect(codesOf(mapper.tryParse(Berry, text))).toEqual(
+        codesOf(new main.JsonMapper().tryParse(Berry, text)),
+      );
+  });
+
+  test("is not quoted where it may hold a write-only value", () => {
+    class Login {
+      @Prop(String, { writeOnly: true }) password!: string;
+    }
+    const [{ message }] = issuesOf(mapper.tryParse(Login, '{"password":hunter2}'));
+    expect(message).toBe("the text is not JSON");
+  });
+
+  test("meets the limits, in ignored keys too", () => {
+    const limited = new JsonMapper({ limits: { maxBytes: 40, maxDepth: 2 } });
+    const withIgnored = (value: string) => `{"x":${value},${TEXT.slice(1)}`;
+    expect(limited.parse(Berry, withIgnored("[]"))).toStrictEqual(cheri);
+    expect(errorOf(limited.tryParse(Berry, withIgnored("[[]]"))).message).toContain("maxDepth");
+    const long = withIgnored('"éééé"');
+    for (const text of [long, Buffer.from(long)])
+      expect(errorOf(limited.tryParse(Berry, text)).message).toContain("maxBytes");
+  });
+});
