@@ -41,6 +41,8 @@ export interface Codec {
   readonly isKey?: boolean;
   /** Its values are compared by content, so a set holds no two with equal JSON. */
   readonly isPrimitive?: boolean;
+  /** It reads all unknown values as one, so different JSON may give the same value. */
+  readonly hasFallback?: boolean;
   /** It needs numbers from text with all their digits. */
   readonly isExact?: boolean;
   /** How many prototypes lie between a value and this codec's class, if it is an instance. */
@@ -119,6 +121,19 @@ export interface View {
   readonly name: string;
   readonly members: ReadonlySet<string>;
   readonly isPartial: boolean;
+  /** Its members were listed by a `t.pick`, so nothing else goes with them. */
+  readonly isPicked: boolean;
+  /** The class's checks, each of which runs if the view has all that it reads. */
+  readonly checks: ClassModel["checks"];
+}
+
+/** What a value keeps of the object that it was read from, under `unknownKeys: "keep"`. */
+export interface Kept {
+  readonly keys: Dictionary;
+  /** The name of the `t.pick` that read it, if one did. */
+  readonly pickedBy: string | undefined;
+  /** The user's code made the value, and may give it to another document too. */
+  readonly mayBeShared: boolean;
 }
 
 /** A field under one profile. */
@@ -190,7 +205,13 @@ export interface ObjectShape {
   declared: readonly Field[];
   /** The tags that no field writes. */
   constants: readonly Tag[];
+  /** The tags that its base classes give it, where no union around it does. They may be absent. */
+  ownTags: readonly Tag[];
   keys: KeyTree;
+  /** What an object with no unknown key keeps all the same. */
+  keptAlways: Kept | undefined;
+  /** Itself, less the fields that the value's own class does not map under this profile. */
+  readonly narrowedTo: (this: ObjectShape, value: object) => ObjectShape;
   /** It has a rule that generated code does not know, so fast paths call its codec. */
   needsWalker?: boolean;
   spreading?: Spreading;

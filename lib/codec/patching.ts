@@ -10,6 +10,8 @@ export interface Patching {
   readonly isDryRun: boolean;
   /** Gives the patched value, which is `current` itself where that could be changed in place. */
   readonly apply: (codec: Codec, current: unknown, patch: unknown, depth: number) => unknown;
+  /** Runs `action` once the whole patch has been accepted. */
+  readonly onCommit: (action: () => void) => void;
   /** The same application, as a dry run. */
   readonly dryRun: () => Patching;
 }

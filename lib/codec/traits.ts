@@ -1,8 +1,8 @@
 import type { Codec, ObjectShape } from "./codec.js";
 import { reaches } from "./reaches.js";
 
-export function remembered(find: (codec: Codec) => boolean): (codec: Codec) => boolean {
-  const answers = new WeakMap<Codec, boolean>();
+export function remembered<T>(find: (codec: Codec) => T): (codec: Codec) => T {
+  const answers = new WeakMap<Codec, T>();
   return (codec) => {
     let answer = answers.get(codec);
     if (answer === undefined) answers.set(codec, (answer = find(codec)));

@@ -1,4 +1,5 @@
 import { DefinitionError } from "../errors/definition-error.js";
+import { kindOnPrototype } from "../model/member-kind.js";
 import { type ClassRecord, type MemberRecord, nextPosition, recordFor } from "../model/registry.js";
 
 type Statement = Pick<MemberRecord, "decorator" | "key" | "type" | "options">;
@@ -18,6 +19,8 @@ export function recordMember(statement: Statement): Decorator {
         member: context.name,
         isStatic: context.static,
         access: context.private ? context.access : undefined,
+        // Whether a getter has its setter shows only on the finished class.
+        kind: context.kind === "field" || context.kind === "accessor" ? "field" : undefined,
         position: madeAt,
       });
       return;
@@ -27,6 +30,7 @@ export function recordMember(statement: Statement): Decorator {
       ...statement,
       member: context as string | symbol | undefined,
       isStatic: isStatic && context !== undefined,
+      kind: kindOnPrototype(target as object, context as string),
       position: nextPosition(),
     });
   };

@@ -47,6 +47,11 @@ export function setKey(object: Dictionary, key: string, value: unknown): void {
   }
 }
 
+/** A copy that inherits nothing, so that what an object lacks stays undefined. */
+export function withoutPrototype<T extends object>(object: T): T {
+  return Object.assign(Object.create(null) as T, object);
+}
+
 /** The built-in class of an object, such as "Date". Unlike `instanceof`, it crosses realms. */
 export function builtInName(value: unknown): string {
   return Object.prototype.toString.call(value).slice("[object ".length, -1);

@@ -8,7 +8,7 @@ import {
   findFieldProblems,
   findRecordProblems,
 } from "./rules.js";
-import { type Class, nameOf } from "./type.js";
+import { type Class, isClass, nameOf } from "./type.js";
 
 /** Everything that the decorators of a class and of its ancestors say, merged and checked. */
 export interface ClassModel {
@@ -32,6 +32,13 @@ const models = new WeakMap<Class, ClassModel>();
 
 export function isMapped(type: Class): boolean {
   return lineageOf(type).some(ownRecordOf);
+}
+
+/** The class of an instance, if it is a mapped one. */
+export function mappedClassOf(value: object): Class<object> | undefined {
+  const type = (Object.getPrototypeOf(value) as object | null)?.constructor;
+  if (type === Object || !isClass(type)) return undefined;
+  return models.has(type) || isMapped(type) ? type : undefined;
 }
 
 export function modelOf(type: Class<object>): ClassModel {

@@ -1,7 +1,10 @@
+import { withoutPrototype } from "../json/value.js";
+import { kindOfOverride, kindOfParts, kindOnPrototype } from "./member-kind.js";
 import type { PropOptions } from "./options.js";
 import {
   type ClassRecord,
   designTypeOf,
+  type MemberKind,
   type MemberRecord,
   type PrivateAccess,
 } from "./registry.js";
@@ -16,7 +19,9 @@ export interface FieldModel {
   readonly type?: TypeLike;
   readonly designType?: unknown;
   readonly options: PropOptions;
-  readonly kind: "field" | "getter" | "setter" | "method";
+  readonly kind: MemberKind;
+  /** The last class to declare it. Undefined in the models that describe a plain object. */
+  readonly owner?: Class;
   readonly access?: PrivateAccess;
 }
 
@@ -26,6 +31,8 @@ interface Declaration {
   type?: TypeLike;
   designType?: unknown;
   options: PropOptions;
+  owner: Class;
+  kind?: MemberKind;
   access?: PrivateAccess;
 }
 
@@ -43,8 +50,9 @@ export function collectFields(
       // Each class has private names of its own.
       const identity = entry.access ? `${generation}${entry.member}` : `.${entry.member}`;
       const member = entry.access ? entry.member.slice(1) : entry.member;
-      const declaration = declarations.get(identity) ?? { member, options: {} };
+      const declaration = declarations.get(identity) ?? blank(member, owner);
       declarations.set(identity, declaration);
+      Object.assign(declaration, { owner, kind: entry.kind });
       restate(declaration, entry, designTypeOf(owner, entry.member));
     }
   }
@@ -57,14 +65,20 @@ export function collectFields(
   );
 }
 
+/** Each part is there, so that none is looked up on `Object.prototype`. */
+function blank(member: string, owner: Class): Declaration {
+  const unstated = { key: undefined, type: undefined, designType: undefined, access: undefined };
+  return { member, owner, options: withoutPrototype({}), ...unstated };
+}
+
 function restate(declaration: Declaration, entry: MemberRecord, designType: unknown): void {
-  const { path, flatten } = entry.options ?? {};
+  const { path, flatten } = withoutPrototype(entry.options ?? {});
   const previous = declaration.options;
   // A key, a path and flatten each say where the value sits, so a new one replaces the others.
   const isMoved = entry.key !== undefined || path !== undefined || flatten === true;
   if (isMoved) declaration.key = entry.key;
   const kept = isMoved ? { ...previous, path: undefined, flatten: undefined } : previous;
-  declaration.options = { ...kept, ...entry.options };
+  declaration.options = withoutPrototype({ ...kept, ...entry.options });
 
   const isNarrowed =
     designType !== declaration.designType && extendsClass(designType, declaration.type);
@@ -83,17 +97,12 @@ function usable(designType: unknown): Class | undefined {
   return isClass(designType) && !VAGUE_TYPES.includes(designType) ? designType : undefined;
 }
 
-function kindOf(type: Class<object>, { member, access }: Declaration): FieldModel["kind"] {
-  const found: { get?: unknown; set?: unknown; value?: unknown } =
-    access ?? findDescriptor(type.prototype as object, member) ?? {};
-  if (typeof found.value === "function") return "method";
-  if (found.get && !found.set) return "getter";
-  return found.set && !found.get ? "setter" : "field";
-}
-
-function findDescriptor(prototype: object, member: string): PropertyDescriptor | undefined {
-  const parent = Object.getPrototypeOf(prototype) as object | null;
-  // A field may well be called `valueOf`, so the methods of Object.prototype do not count.
-  if (parent === null) return undefined;
-  return Object.getOwnPropertyDescriptor(prototype, member) ?? findDescriptor(parent, member);
+/** The kind that was decorated counts, whatever a library has put on the prototype since. */
+function kindOf(type: Class, { member, access, owner, kind }: Declaration): MemberKind {
+  if (access) return kindOfParts(access);
+  return (
+    kindOfOverride(type, owner, member) ??
+    kind ??
+    kindOnPrototype(owner.prototype as object, member)
+  );
 }

@@ -9,6 +9,9 @@ export interface PrivateAccess {
   readonly set?: (instance: unknown, value: unknown) => void;
 }
 
+/** A getter or a setter is one that stands alone. A pair of them is as good as a field. */
+export type MemberKind = "field" | "getter" | "setter" | "method";
+
 /** What one decorator said about one member, unchecked. */
 export interface MemberRecord {
   readonly decorator: "@Prop" | "@EnumLike" | "@MapKey";
@@ -16,6 +19,8 @@ export interface MemberRecord {
   readonly member: string | symbol | undefined;
   readonly isStatic: boolean;
   readonly access?: PrivateAccess;
+  /** What the member was when it was decorated, if the decorator could see that. */
+  readonly kind?: MemberKind;
   /** Sorts members into the order of the source. */
   readonly position: number;
   readonly key?: string;

@@ -3,6 +3,7 @@ import type { Field } from "../codec/codec.js";
 /** The changes that a patch makes to objects, kept so that they can be taken back. */
 export class Edits {
   readonly #undos: (() => void)[] = [];
+  readonly #commits: (() => void)[] = [];
 
   /** @param isDryRun Only check the data: change nothing, and run no `create` or `check`. */
   constructor(readonly isDryRun: boolean) {}
@@ -27,6 +28,13 @@ export class Edits {
 
   onUndo(undo: () => void): void {
     this.#undos.push(undo);
+  }
+
+  /** Holds back a change that no `check` can see, so that it needs no undo. */
+  readonly onCommit = (action: () => void): void => void this.#commits.push(action);
+
+  commit(): void {
+    for (const action of this.#commits) action();
   }
 
   undo(): void {

@@ -2,12 +2,13 @@ import type { Field, ObjectShape } from "../codec/codec.js";
 import type { Patching } from "../codec/patching.js";
 import { INVALID, type Walk } from "../codec/walk.js";
 import { mergePatch } from "../json/merge-patch.js";
-import { type Dictionary, getKey, isJsonObject } from "../json/value.js";
+import { type Dictionary, getKey, isJsonObject, isPlainObject } from "../json/value.js";
 import { ABSENT, assign, build, defaultOf, pathOf, runChecks } from "../types/object/build.js";
+import { keptFor, mayUseKept, setKept } from "../types/object/kept-keys.js";
 import { isInstance } from "../types/object/layout.js";
-import { isPresent, presentKey, readField } from "../types/object/read.js";
+import { hasOwnTags, isPresent, presentKey, readField } from "../types/object/read.js";
 import { gatheredFor, withGathered } from "../types/object/spread.js";
-import { keep, keptKeys, readUnknownKeys } from "../types/object/unknown-keys.js";
+import { readUnknownKeys } from "../types/object/unknown-keys.js";
 import { StoredSecret } from "../walker/secrets.js";
 import type { Edits } from "./edits.js";
 import { admitsNull, holderOf, mergeAs } from "./nulls.js";
@@ -16,24 +17,33 @@ type Editing = Patching & { readonly edits: Edits };
 
 /** Changes the instance in place; a class with `create` gets a new instance instead. */
 export function patchObject(
-  shape: ObjectShape,
+  declared: ObjectShape,
   current: object,
   input: Dictionary,
   patching: Editing,
   depth: number,
 ): unknown {
   const { walk, edits } = patching;
+  if (!hasOwnTags(declared, input, walk)) return INVALID;
+  const shape = declared.narrowedTo(current);
   const patch = shape.prepare?.(input, current) ?? input;
   const inner = walk.descend(depth) as number;
   const result = patchFields(shape, current, patch, patching, inner);
   const unknown = readUnknownKeys(shape, patch, walk, inner);
-  const kept = keptKeys.get(current);
-  const usesWireNames = checkWireNames(shape, patch, kept ?? {}, walk);
+  const kept = keptFor(current);
+  const usesWireNames = checkWireNames(shape, patch, kept?.keys ?? {}, walk);
   if (result === INVALID || unknown === INVALID || !usesWireNames) return INVALID;
-  if (edits.isDryRun) return result;
 
-  edits.onUndo(() => (kept ? keptKeys.set(current, kept) : keptKeys.delete(current)));
-  return keep(result, unknown ? (mergePatch(kept, unknown) as Dictionary) : kept);
+  const mayChangeKept = mayUseKept(shape, kept ?? (isPlainObject(current) ? unknown : undefined));
+  const patched =
+    unknown && mayChangeKept
+      ? { ...(kept ?? unknown), keys: mergePatch(kept?.keys, unknown.keys) as Dictionary }
+      : kept;
+  if (patched && !edits.isDryRun) {
+    edits.onUndo(() => setKept(current, kept));
+    setKept(result as object, patched);
+  }
+  return result;
 }
 
 /** No key of a patch is required, so one that is mapped already would silently change nothing. */
@@ -124,7 +134,9 @@ function patchField(
   if (flattened) {
     if (!isJsonObject(current))
       return read(withGathered(mergeAs(flattened, undefined, patch, walk, depth), patch));
-    return hidingIfSecret(patch, () => patchFields(flattened, current, patch, patching, depth));
+    return hidingIfSecret(patch, () =>
+      patchFields(flattened.narrowedTo(current), current, patch, patching, depth),
+    );
   }
 
   const holder = holderOf(field, patch);

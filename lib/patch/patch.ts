@@ -3,6 +3,7 @@ import type { Patching, VariantCodec } from "../codec/patching.js";
 import { INVALID, type Walk } from "../codec/walk.js";
 import { builtInName, type Dictionary, getKey, isJsonObject } from "../json/value.js";
 import { verbatimJson } from "../types/json.js";
+import { holdsEntries } from "../types/record.js";
 import { Edits } from "./edits.js";
 import { patchEntries } from "./entries.js";
 import { mergeAs } from "./nulls.js";
@@ -18,7 +19,8 @@ export function patching(walk: Walk, edits: Edits): Patching {
 
     if (isJsonObject(current)) {
       if (shape?.kind === "object") return patchObject(shape, current, patch, self, depth);
-      if (shape?.kind === "record") return patchEntries(shape, current, patch, self, depth);
+      if (shape?.kind === "record" && holdsEntries(current, "write"))
+        return patchEntries(shape, current, patch, self, depth);
       const variant = shape?.kind === "tagged" && keptVariant(shape, current, patch);
       if (variant) return apply(variant, current, patch, depth);
       const patched = (codec as VariantCodec).patchVariant?.(current, patch, self, depth);
@@ -31,7 +33,7 @@ export function patching(walk: Walk, edits: Edits): Patching {
     return json === INVALID ? INVALID : readMerged(codec, json, patch, walk, depth);
   };
   const dryRun = () => patching(walk, new Edits(true));
-  const self = { walk, edits, isDryRun: edits.isDryRun, apply, dryRun };
+  const self = { walk, edits, isDryRun: edits.isDryRun, apply, dryRun, onCommit: edits.onCommit };
   return self;
 }
 

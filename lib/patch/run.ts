@@ -15,7 +15,9 @@ export function patch(codec: Codec, target: unknown, changes: unknown, quick: Qu
   apply(new Edits(true));
   const edits = new Edits(false);
   try {
-    return apply(edits);
+    const patched = apply(edits);
+    edits.commit();
+    return patched;
   } catch (error) {
     edits.undo();
     throw error;

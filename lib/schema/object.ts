@@ -27,13 +27,16 @@ class ObjectSchemaBuilder {
     }, this);
   }
 
-  toSchema(closedTo?: KeyTree): JsonSchema {
+  /** On reading, a parent that need not be there may also be null. */
+  toSchema(closedTo?: KeyTree, isRead = false): JsonSchema {
     const properties = new Map<string, JsonSchema>();
     for (const [key, part] of this.properties) {
-      properties.set(
-        key,
-        part instanceof ObjectSchemaBuilder ? part.toSchema(closedTo?.get(key)) : part,
-      );
+      if (part instanceof ObjectSchemaBuilder) {
+        const parent = part.toSchema(closedTo?.get(key), isRead);
+        properties.set(key, isRead && !this.required.has(key) ? orNull(parent) : parent);
+      } else {
+        properties.set(key, part);
+      }
     }
     // The keys of fields that this call does not map are known all the same.
     for (const [key, inner] of closedTo ?? []) {
@@ -59,13 +62,15 @@ export function describeObject(
   describer: Describer,
   outer?: OtherKeys,
 ): JsonSchema {
-  const { tags = [] } = shape.source;
+  const { tags = [], view } = shape.source;
+  const isRead = describer.direction === "read";
+  const ownTags = isRead || !view?.isPicked ? shape.ownTags : [];
   const builder = new ObjectSchemaBuilder();
   // First for its place among the properties, and last to overrule a field with its key.
   const addTags = () => {
-    for (const { key, value } of tags) {
-      builder.properties.set(key, { type: "string", const: value });
-      builder.required.add(key);
+    for (const tag of [...tags, ...ownTags]) {
+      builder.properties.set(tag.key, { type: "string", const: tag.value });
+      if (!isRead || tags.includes(tag)) builder.required.add(tag.key);
     }
   };
   addTags();
@@ -73,8 +78,8 @@ export function describeObject(
   addRequired(builder, shape, describer);
   addTags();
   // A reader of the output has no use for a ban on further keys.
-  const isClosed = shape.unknownKeys === "reject" && describer.direction === "read";
-  const schema = builder.toSchema(isClosed ? shape.keys : undefined);
+  const isClosed = shape.unknownKeys === "reject" && isRead;
+  const schema = builder.toSchema(isClosed ? shape.keys : undefined, isRead);
   if (!shape.spreading && !outer) return schema;
   return withSpreads(schema, shape, outer, describer, (variant, others) =>
     describeObject(variant, describer, others),
@@ -179,7 +184,7 @@ function isPresent(field: Field, describer: Describer): JsonSchema {
   if (field.spread) return anyOf(Array.from(field.spread.keys, (key) => hasKey(key, false)));
   if (field.flattened) return anyOf(field.flattened.fields.map((it) => isPresent(it, describer)));
   return field.parents.reduceRight(
-    (inner, key) => ({ required: [key], properties: { [key]: inner } }),
+    (inner, key) => ({ required: [key], properties: { [key]: { type: "object", ...inner } } }),
     hasAnyName(field, describer),
   );
 }

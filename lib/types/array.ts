@@ -3,6 +3,7 @@ import { defineType, MISTAKEN } from "../codec/scope.js";
 import { type Direction, INVALID, type Invalid, type Step, type Walk } from "../codec/walk.js";
 import type { Infer, Type, TypeLike } from "../model/type.js";
 import { brokenLength, checkOrder, LENGTH_OPTIONS, type LengthOptions } from "./bounds.js";
+import { wrongKind } from "./wrong-kind.js";
 
 /** An array of `X`, within bounds if any are given. Without them, `[X]` says the same. */
 export function array<const X extends TypeLike>(
@@ -21,7 +22,7 @@ export function arrayCodec(item: Codec, bounds: LengthOptions = {}): Codec {
   const step =
     (direction: Direction): Step =>
     (input, walk, depth) => {
-      if (!Array.isArray(input)) return walk.mismatch("an array", input);
+      if (!Array.isArray(input)) return wrongKind(codec, "an array", input, walk);
       const broken = isBounded && brokenLength(input.length, bounds, "item");
       if (broken) walk.fail("invalid_length", `expected ${broken}, got ${input.length}`);
       if (broken && !walk.explains) return INVALID;

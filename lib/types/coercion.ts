@@ -1,6 +1,6 @@
 import type { Codec } from "../codec/codec.js";
 import type { Coercion, Profile } from "../codec/scope.js";
-import { INVALID } from "../codec/walk.js";
+import { INVALID, type Step } from "../codec/walk.js";
 import { isJsonObject } from "../json/value.js";
 
 type Coerce = (input: unknown) => unknown;
@@ -25,10 +25,23 @@ export function coerced(codec: Codec, { coerce: mode, probe }: Profile): Codec {
   }
   const coerce = coercionUnder(mode, codec.coerce);
   if (!coerce) return codec;
-  return {
-    ...codec,
-    shape: undefined,
-    read: (json, walk, depth) => read(coerce(json), walk, depth),
+  return { ...codec, shape: undefined, read: coercingOnce(read, coerce) };
+}
+
+/** One value is a list of one, but a list that holds itself must not wrap it again and again. */
+function coercingOnce(read: Step, coerce: Coerce): Step {
+  let open: unknown[] | undefined;
+  return (json, walk, depth) => {
+    const input = coerce(json);
+    if (input === json || !Array.isArray(input)) return read(input, walk, depth);
+    const outer = open;
+    if (outer && Object.is(outer[0], json)) return read(json, walk, depth);
+    open = input;
+    try {
+      return read(input, walk, depth);
+    } finally {
+      open = outer;
+    }
   };
 }
 

@@ -3,6 +3,7 @@ import { describeChoices } from "../errors/describe.js";
 import type { Expectation } from "../errors/params.js";
 import { rounded } from "../json/number.js";
 import { anyOf, oneOfValues } from "../json/schema.js";
+import { constantBehind, markConstant } from "./attachments.js";
 import { coerceToOneOf, isLiteral, jsonTypeOf, type Literal } from "./literal.js";
 
 export interface Member {
@@ -23,6 +24,7 @@ export function enumCodec(name: string, members: Member[], settings: Settings): 
   // Of two names for one value, the first is written.
   const wires = new Map(members.toReversed().map(({ wire, value }) => [value, wire]));
   const written = members.map(({ value }) => wires.get(value));
+  for (const { value } of members) if (typeof value === "object" && value) markConstant(value);
   // An API may add values; a value of another type is bad data.
   const wireTypes = new Set(members.map(({ wire }) => typeof wire));
   wireTypes.delete("object");
@@ -53,6 +55,7 @@ export function enumCodec(name: string, members: Member[], settings: Settings): 
     jsonType: jsonTypeOf([...values.keys()]),
     isKey: !values.has(null),
     isPrimitive: true,
+    hasFallback: fallback !== undefined,
     coerce: coerceToOneOf([...values.keys()]),
     read(json, walk) {
       const wire = rounded(json);
@@ -63,7 +66,7 @@ export function enumCodec(name: string, members: Member[], settings: Settings): 
       return walk.mismatch(expectedWire, json, "invalid_value");
     },
     write(value, walk) {
-      const wire = wires.get(value);
+      const wire = wires.get(wires.has(value) ? value : constantBehind(value));
       if (wire !== undefined) return wire;
       return open && canKeep(value) ? value : walk.mismatch(expectedValue, value, "invalid_value");
     },

@@ -8,6 +8,7 @@ import {
   type Type,
   type TypeLike,
 } from "../model/type.js";
+import { withListing } from "./object/own-tags.js";
 
 type Same<A, B> =
   (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
@@ -67,7 +68,7 @@ export function generic<C extends Class, const Arg extends TypeLike>(
 /** A generic class with any type arguments: `t.generic<Pair<string, Date>>(Pair, String, Date)`. */
 export function generic<T>(type: Class<T> | (() => Class<T>), ...args: TypeLike[]): Type<T>;
 export function generic(type: unknown, ...args: TypeLike[]): Type {
-  return defineType((scope) => {
+  const applied = defineType((scope) => {
     const target = scope.unwrap(type);
     const codecs = args.map((arg) => scope.resolve(arg));
     if (target === MISTAKEN_TYPE) return MISTAKEN;
@@ -77,4 +78,5 @@ export function generic(type: unknown, ...args: TypeLike[]): Type {
       "Give a class with @Prop fields, or () => TheClass if it is defined later.",
     );
   });
+  return withListing(applied, () => [{ type, tag: undefined }]);
 }

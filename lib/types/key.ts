@@ -47,6 +47,14 @@ export function writeKey(key: Codec, value: unknown, walk: Walk, depth: number):
   return wire === INVALID ? INVALID : String(wire);
 }
 
+/** Two dates are never the same object, so keys are compared as they are written, if they can be. */
+export function identityOfKey(key: Codec, value: unknown, walk: Walk, depth: number): unknown {
+  const wire = walk.explains
+    ? walk.attempt(key.write, value, depth).result
+    : key.write(value, walk, depth);
+  return wire === INVALID ? value : String(wire);
+}
+
 /** A key shares its path with its value, so the message must say which of them is bad. */
 function explainKey(step: Step, input: unknown, walk: Walk, depth: number): unknown {
   const { result, issues } = walk.attempt(step, input, depth);

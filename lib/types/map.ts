@@ -1,9 +1,10 @@
 import type { Codec } from "../codec/codec.js";
 import { defineType } from "../codec/scope.js";
 import { INVALID, type Walk } from "../codec/walk.js";
-import { builtInName, type Dictionary, isJsonObject, setKey } from "../json/value.js";
+import { builtInName, type Dictionary, setKey } from "../json/value.js";
 import type { Infer, Type, TypeLike } from "../model/type.js";
-import { readKey, resolveKey, writeKey } from "./key.js";
+import { identityOfKey, readKey, resolveKey, writeKey } from "./key.js";
+import { holdsEntries, refuseEntries } from "./record.js";
 
 /** A `Map`, as an object. Keys are converted by `K` in both directions. */
 export function map<const K extends TypeLike, const V extends TypeLike>(
@@ -24,7 +25,7 @@ export function mapCodec(key: Codec, value: Codec): Codec {
     }),
     parts: () => [key, value],
     read(json, walk, depth) {
-      if (!isJsonObject(json)) return walk.mismatch("an object", json);
+      if (!holdsEntries(json, "read")) return refuseEntries(codec, json, walk);
       const inner = walk.descend(depth, codec, json);
       return inner === INVALID ? INVALID : readEntries(key, value, json, walk, inner);
     },
@@ -46,15 +47,14 @@ function readEntries(
   depth: number,
 ): unknown {
   const entries = new Map<unknown, unknown>();
-  // Two dates are never the same object, so keys are compared as they would be written.
-  const spellings = key.shape?.kind === "string" ? undefined : new Map<string, string>();
+  const spellings = key.shape?.kind === "string" ? undefined : new Map<unknown, string>();
   let isValid = true;
   for (const text of Object.keys(json)) {
     if (json[text] === undefined) continue;
     let entryKey = readKey(key, text, walk, depth);
     if (spellings && entryKey !== INVALID) {
-      const canonical = walk.at([text], () => writeKey(key, entryKey, walk, depth));
-      if (canonical === INVALID || !isNewKey(canonical, text, spellings, walk)) entryKey = INVALID;
+      const identity = identityOfKey(key, entryKey, walk, depth);
+      if (!isNewKey(identity, text, spellings, walk)) entryKey = INVALID;
     }
     const entryValue = walk.visit(value.read, json[text], text, depth);
     if (entryKey !== INVALID && entryValue !== INVALID) entries.set(entryKey, entryValue);
@@ -65,13 +65,13 @@ function readEntries(
 }
 
 function isNewKey(
-  canonical: string,
+  identity: unknown,
   text: string,
-  spellings: Map<string, string>,
+  spellings: Map<unknown, string>,
   walk: Walk,
 ): boolean {
-  const earlier = spellings.get(canonical);
-  if (earlier === undefined) spellings.set(canonical, text);
+  const earlier = spellings.get(identity);
+  if (earlier === undefined) spellings.set(identity, text);
   else
     walk.at([text], () => walk.fail("duplicate", `reads as the same key as ${walk.show(earlier)}`));
   return earlier === undefined;

@@ -2,6 +2,7 @@ import { defineType } from "../codec/scope.js";
 import { INVALID, type Walk } from "../codec/walk.js";
 import { DefinitionError } from "../errors/definition-error.js";
 import { describeValue } from "../errors/describe.js";
+import { isSameJson } from "../json/equal.js";
 import type { Type } from "../model/type.js";
 import { dynamic } from "./dynamic.js";
 import { plainJson } from "./json.js";
@@ -24,10 +25,13 @@ export type StandardResult<Output> =
       }[];
     };
 
+const CHANGED_BY_SCHEMA =
+  "would read back as another value, since its schema changes it; t.custom converts both ways";
+
 /**
  * A value checked by any Standard Schema, such as zod's or valibot's. A schema only goes one way,
- * so the value is written as it is, and that JSON must pass the schema too. Where the schema
- * takes `undefined`, a field is optional or gets its default.
+ * so the value is written as it is, and the schema must read that JSON back unchanged. Where the
+ * schema takes `undefined`, a field is optional or gets its default.
  */
 export function standard<Output>(schema: StandardSchemaLike<Output>): Type<Output> {
   return defineType((scope) => {
@@ -52,7 +56,11 @@ export function standard<Output>(schema: StandardSchemaLike<Output>): Type<Outpu
       readMissing: () => validateMissing(props),
       write(value, walk, depth) {
         const json = anything.write(value, walk, depth);
-        return json === INVALID || read(json, walk, depth) === INVALID ? INVALID : json;
+        const readBack = json === INVALID ? INVALID : read(json, walk, depth);
+        const again = readBack === INVALID ? INVALID : anything.write(readBack, walk, depth);
+        if (again === INVALID) return INVALID;
+        if (isSameJson(json, again)) return json;
+        return walk.fail("invalid_value", CHANGED_BY_SCHEMA, { reason: "changed-by-schema" });
       },
     };
   });

@@ -4,6 +4,7 @@ import type { Direction, Step } from "../codec/walk.js";
 import { plural } from "../errors/describe.js";
 import type { Infer, Type, TypeLike } from "../model/type.js";
 import { coerceList, mapItems } from "./array.js";
+import { wrongKind } from "./wrong-kind.js";
 
 /** An array with one item of each type, in this order. */
 export function tuple<const Items extends readonly TypeLike[]>(
@@ -15,7 +16,7 @@ export function tuple<const Items extends readonly TypeLike[]>(
     const step = (direction: Direction): Step => {
       const steps = items.map((item) => item[direction]);
       return (input, walk, depth) => {
-        if (!Array.isArray(input)) return walk.mismatch(`an array of ${expected}`, input);
+        if (!Array.isArray(input)) return wrongKind(codec, `an array of ${expected}`, input, walk);
         if (input.length !== items.length) {
           return walk.fail("invalid_length", `expected ${expected}, got ${input.length}`);
         }

@@ -2,11 +2,13 @@ import type { Codec, View } from "../codec/codec.js";
 import { defineType, MISTAKEN, type Scope } from "../codec/scope.js";
 import { describeChoices, describeValue } from "../errors/describe.js";
 import type { Fields, Infer, Type, TypeLike } from "../model/type.js";
+import { isMappedUnder } from "./object/layout.js";
+import { checkForView } from "./view-checks.js";
 
 /** The names of the fields of the type `X`. */
 export type FieldName<X> = keyof Fields<Infer<X>> & string;
 
-/** A plain object with any of a class's fields. No default is filled in, and no `check` runs. */
+/** A plain object with any of a class's fields. No default is filled in. */
 export function partial<const X extends TypeLike>(type: X): Type<Partial<Fields<Infer<X>>>> {
   return defineType((scope) =>
     narrow("t.partial", type, scope, (view) => ({
@@ -42,7 +44,7 @@ function select<T>(operation: "Pick" | "Omit", type: TypeLike, named: readonly s
         "Give an array of names.",
       );
     }
-    return narrow(owner, type, scope, ({ name, members, isPartial }) => {
+    return narrow(owner, type, scope, ({ name, members, isPartial, isPicked }) => {
       for (const unknown of named.filter((each: string) => !members.has(each))) {
         scope.mistake(
           `${name} has no mapped field ${describeValue(unknown)}.`,
@@ -54,12 +56,20 @@ function select<T>(operation: "Pick" | "Omit", type: TypeLike, named: readonly s
         name: `${operation}<${name}, ${named.join(" | ")}>`,
         members: new Set(kept),
         isPartial,
+        isPicked: isPicked || operation === "Pick",
       };
     });
   });
 }
 
-function narrow(owner: string, type: TypeLike, scope: Scope, change: (view: View) => View): Codec {
+type Selection = Omit<View, "checks">;
+
+function narrow(
+  owner: string,
+  type: TypeLike,
+  scope: Scope,
+  change: (view: Selection) => Selection,
+): Codec {
   const whole = scope.resolve(type);
   if (whole === MISTAKEN) return MISTAKEN;
   if (whole.shape?.kind !== "object") {
@@ -69,9 +79,16 @@ function narrow(owner: string, type: TypeLike, scope: Scope, change: (view: View
     );
   }
   const { source, name } = whole.shape;
-  const members = new Set(source.model.fields.map(({ member }) => member));
-  return scope.object({
-    ...source,
-    view: change(source.view ?? { name, members, isPartial: false }),
-  });
+  const { model } = source;
+  const members = new Set(model.fields.map(({ member }) => member));
+  const view = change(source.view ?? { name, members, isPartial: false, isPicked: false });
+  // Of these members, one that the object lacks is known to have no value.
+  const known = new Set(
+    model.fields
+      .filter((field) => !view.isPartial && isMappedUnder(scope.profile, field, model))
+      .map(({ member }) => member)
+      .filter((member) => view.members.has(member)),
+  );
+  const checks = model.checks.map((check) => checkForView(check, model, known));
+  return scope.object({ ...source, view: { ...view, checks } });
 }

@@ -43,9 +43,16 @@ function kindOf(value: object): string {
   return `${prototype.constructor?.name}@${prototypeIds.get(prototype)}`;
 }
 
+/** All own keys but the hidden symbols under which the mapper remembers things. */
+export function dataKeysOf(value: object): (string | symbol)[] {
+  return Reflect.ownKeys(value).filter(
+    (key) => typeof key === "string" || Object.prototype.propertyIsEnumerable.call(value, key),
+  );
+}
+
 function partsOf(value: object): (readonly [unknown, unknown])[] {
   if (value instanceof URL) return [["href", value.href]];
   if (value instanceof Date) return [["time", value.getTime()]];
   if (value instanceof Map || value instanceof Set) return [...value.entries()];
-  return Reflect.ownKeys(value).map((key) => [key, Reflect.get(value, key)]);
+  return dataKeysOf(value).map((key) => [key, Reflect.get(value, key)]);
 }

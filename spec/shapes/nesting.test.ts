@@ -44,7 +44,7 @@ describe.each(engines)("nesting on the $name", ({ mapper, mapperWith }) => {
         { art: { home: { front: 1 } } },
         ["art.home.front invalid_type", "art.home.back missing_key"],
       ],
-      [{ art, sound: null }, ["sound invalid_type"]],
+      [{ art, sound: 5 }, ["sound invalid_type"]],
     ])("%j is refused, each fault once", (json, places) => {
       expect(placesOf(mapper.tryFromJSON(Sprites, json))).toEqual(places);
     });

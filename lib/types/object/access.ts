@@ -1,24 +1,37 @@
 import type { Access } from "../../codec/codec.js";
-import { isInheritedKey } from "../../json/value.js";
+import { type Dictionary, isInheritedKey, setKey } from "../../json/value.js";
 import type { FieldModel } from "../../model/field-model.js";
 
-export function accessTo(field: FieldModel): Access {
-  const { member, access } = field;
-  const get = (object: object) => (object as Record<string, unknown>)[member];
-  const set = (object: object, value: unknown) => {
-    (object as Record<string, unknown>)[member] = value;
+export function accessTo({ member, access, owner }: FieldModel): Access {
+  const get = (object: object) => {
+    if (!isInheritedKey(member)) return (object as Dictionary)[member];
+    const value = hasMember(object, member) ? (object as Dictionary)[member] : undefined;
+    // A class's own `valueOf` or `toString` is no value of a field either.
+    return typeof value === "function" ? undefined : value;
   };
-  if (!access && !isInheritedKey(member)) return { get, set, isProperty: true };
-  if (!access) {
-    // The `valueOf` or `toString` that every object inherits is no value of a field.
-    const getOwn = (object: object) =>
-      typeof get(object) === "function" ? undefined : get(object);
-    return { get: getOwn, set, isProperty: false };
-  }
+  const set = (object: object, value: unknown) => {
+    if (isInheritedKey(member) && !hasMember(object, member))
+      setKey(object as Dictionary, member, value);
+    else (object as Dictionary)[member] = value;
+  };
+  if (!access) return { get, set, isProperty: !isInheritedKey(member) };
+
+  // A plain object has no private members, so it holds the value under the bare name.
+  const hasPrivate = (object: object) => {
+    if (access.has(object)) return true;
+    if (!owner || !(object instanceof owner) || member in object) return false;
+    throw new TypeError(`the private member #${member} cannot be reached through a Proxy`);
+  };
   return {
-    // A plain object has no private members, so it holds the value under the bare name.
-    get: (object) => (access.has(object) ? access.get?.(object) : get(object)),
-    set: (object, value) => (access.has(object) ? access.set?.(object, value) : set(object, value)),
+    get: (object) => (hasPrivate(object) ? access.get?.(object) : get(object)),
+    set: (object, value) => (hasPrivate(object) ? access.set?.(object, value) : set(object, value)),
     isProperty: false,
   };
+}
+
+/** Whether an object or one of its classes has the member. What `Object.prototype` has is no data. */
+function hasMember(object: object, member: string): boolean {
+  if (Object.hasOwn(object, member)) return true;
+  const parent = Object.getPrototypeOf(object) as object | null;
+  return parent !== null && Object.getPrototypeOf(parent) !== null && hasMember(parent, member);
 }

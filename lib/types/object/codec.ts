@@ -1,10 +1,14 @@
 import type { Codec, ObjectShape, ObjectSource } from "../../codec/codec.js";
 import type { Profile } from "../../codec/scope.js";
-import { type Direction, INVALID, type Step } from "../../codec/walk.js";
+import { type Direction, INVALID, type Step, type Walk } from "../../codec/walk.js";
 import { type Dictionary, isJsonObject } from "../../json/value.js";
-import { prototypeDistance } from "../../model/type.js";
+import { mappedClassOf } from "../../model/class-model.js";
+import { type Class, prototypeDistance } from "../../model/type.js";
+import { noteMisfit } from "../misfit.js";
+import { wrongKind } from "../wrong-kind.js";
 import { isInstance } from "./layout.js";
 import { readObject } from "./read.js";
+import { narrowing } from "./subclasses.js";
 import { writeObject } from "./write.js";
 
 /** The codec of a mapped class. Its shape has no fields until it is laid out. */
@@ -22,30 +26,52 @@ export function objectCodec(
     omitNull: profile.omitNull && model.type !== undefined,
     construct: model.create ? undefined : (type as (new () => object) | undefined),
     create: view ? undefined : model.create,
-    checks: view ? [] : model.checks,
+    checks: (view ?? model).checks,
     fields: [],
     declared: [],
     constants: [],
+    ownTags: [],
     keys: new Map(),
+    keptAlways: undefined,
+    narrowedTo: narrowing(profile),
   };
 
   const step = (direction: Direction, map: typeof readObject): Step => {
     let compiled: Step | undefined;
     return (input, walk, depth) => {
       const fastPath = walk.compiles && (compiled ??= profile.compile?.(shape, direction));
-      if (fastPath) return fastPath(input, walk, depth);
-      const isObject = isJsonObject(input) || (direction === "write" && isInstance(shape, input));
-      if (!isObject) return walk.mismatch("an object", input);
-      const inner = walk.descend(depth, codec, input as object);
-      return inner === INVALID ? INVALID : map(shape, input as Dictionary, walk, inner);
+      return fastPath ? fastPath(input, walk, depth) : walkAs(shape, map, input, walk, depth);
     };
+  };
+
+  const walkAs = (
+    as: ObjectShape,
+    map: typeof readObject,
+    input: unknown,
+    walk: Walk,
+    depth: number,
+  ) => {
+    const isObject = isJsonObject(input) || (map === writeObject && isInstance(shape, input));
+    if (!isObject) return wrongKind(codec, "an object", input, walk);
+    const inner = walk.descend(depth, codec, input as object);
+    return inner === INVALID ? INVALID : map(as, input as Dictionary, walk, inner);
+  };
+
+  const writeAsDeclared = step("write", writeObject);
+  const write: Step = (value, walk, depth) => {
+    const ownClass = model.type && otherMappedClassOf(value, model.type);
+    if (!ownClass) return writeAsDeclared(value, walk, depth);
+    noteMisfit(ownClass, codec.distanceTo?.(value as object));
+    const narrowed = shape.narrowedTo(value as object);
+    if (narrowed === shape) return writeAsDeclared(value, walk, depth);
+    return walkAs(narrowed, writeObject, value, walk, depth);
   };
 
   const codec: Codec = {
     name: shape.name,
     shape,
     read: step("read", readObject),
-    write: step("write", writeObject),
+    write,
     describe: (describer) => describer.object(shape),
     parts: () => shape.fields.map((field) => field.codec),
     isExact: shape.unknownKeys === "keep",
@@ -53,6 +79,11 @@ export function objectCodec(
     withTag: (tag, linker) => linker.object({ ...source, tags: [tag, ...tags] }),
   };
   return { codec, shape };
+}
+
+function otherMappedClassOf(value: unknown, type: Class): Class | undefined {
+  const isOther = typeof value === "object" && value !== null && value.constructor !== type;
+  return isOther ? mappedClassOf(value) : undefined;
 }
 
 function nameWithArguments({ model, args }: ObjectSource): string {

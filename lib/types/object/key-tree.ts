@@ -1,7 +1,10 @@
-import type { Field, KeyTree, ObjectShape } from "../../codec/codec.js";
+import type { Field, Kept, KeyTree, ObjectShape, Tag } from "../../codec/codec.js";
+import type { Scope } from "../../codec/scope.js";
 import type { Direction } from "../../codec/walk.js";
 import { formatPath } from "../../errors/tree.js";
+import { keptAs } from "./kept-keys.js";
 import { goesIn, type ScopeOf } from "./layout.js";
+import { ownTagsOf } from "./own-tags.js";
 
 interface Claim {
   readonly path: readonly string[];
@@ -24,7 +27,10 @@ export function layOutKeys(shape: ObjectShape, scopeOf: ScopeOf): void {
     );
 
   for (const { path } of claims) addPath(shape.keys, path);
-  for (const { key } of tags) {
+  shape.ownTags = ownTagsFor(shape, scopeOf());
+  if (shape.ownTags.length > 0) shape.needsWalker = true;
+  if (shape.unknownKeys === "keep") shape.keptAlways = keptWithNoUnknownKey(shape);
+  for (const { key } of [...tags, ...shape.ownTags]) {
     if (shape.keys.get(key)) {
       scopeOf().mistake(
         `A path leads through the tag ${formatPath([key])}.`,
@@ -35,7 +41,25 @@ export function layOutKeys(shape: ObjectShape, scopeOf: ScopeOf): void {
   }
   const writesKey = (key: string) =>
     shape.fields.some((field) => field.key === key && isAtTopLevel(field) && field.isRequired);
-  shape.constants = tags.filter(({ key }) => !writesKey(key));
+  const written = shape.source.view?.isPicked ? tags : [...tags, ...shape.ownTags];
+  shape.constants = written.filter(({ key }) => !writesKey(key));
+}
+
+/** Where a field has the tag's key, it may hold other tags too, unless only one names the class. */
+function ownTagsFor({ source: { model, tags = [] }, keys }: ObjectShape, scope: Scope): Tag[] {
+  if (!model.type || model.mistakes.length > 0) return [];
+  return ownTagsOf(model.type, scope).filter(
+    ({ key, isExact }) =>
+      !tags.some((tag) => tag.key === key) && !keys.get(key) && (isExact || !keys.has(key)),
+  );
+}
+
+/** To the class, a union's tag is an unknown key, which it needs if it is written alone. */
+function keptWithNoUnknownKey(shape: ObjectShape): Kept | undefined {
+  const { model, tags = [] } = shape.source;
+  const kept = model.type ? tags.filter(({ key }) => !shape.keys.has(key)) : [];
+  if (kept.length === 0 && !shape.create) return undefined;
+  return keptAs(shape, Object.fromEntries(kept.map(({ key, value }) => [key, value])));
 }
 
 export function isAtTopLevel({ parents, flattened, spread }: Field): boolean {

@@ -1,5 +1,5 @@
 import type { Codec, Field, ObjectShape } from "../../codec/codec.js";
-import { MISTAKEN, type Scope } from "../../codec/scope.js";
+import { MISTAKEN, type Profile, type Scope } from "../../codec/scope.js";
 import { type Direction, INVALID } from "../../codec/walk.js";
 import { describeThrown, describeValue, plural } from "../../errors/describe.js";
 import type { ClassModel } from "../../model/class-model.js";
@@ -14,15 +14,11 @@ export type ScopeOf = (member?: string) => Scope;
 
 export function layOutFields(shape: ObjectShape, scopeOf: ScopeOf): void {
   const { model, view } = shape.source;
-  const { direction, groups, side } = scopeOf().profile;
+  const { profile } = scopeOf();
   const sample = fillsDefaults(shape, scopeOf()) ? constructSample(shape, scopeOf()) : undefined;
 
   const isInView = ({ member }: FieldModel) => view?.members.has(member) ?? true;
-  const isMapped = (field: FieldModel) =>
-    isInView(field) &&
-    goesIn(direction, field, model, side) &&
-    (!Array.isArray(field.options.groups) ||
-      groups.some((each) => field.options.groups?.includes(each)));
+  const isMapped = (field: FieldModel) => isInView(field) && isMappedUnder(profile, field, model);
 
   shape.declared = model.fields.map((field) =>
     bindField(field, shape, { sample, isMapped: isMapped(field), scope: scopeOf(field.member) }),
@@ -33,6 +29,16 @@ export function layOutFields(shape: ObjectShape, scopeOf: ScopeOf): void {
 
 export function isInstance({ source: { model } }: ObjectShape, value: unknown): boolean {
   return model.type !== undefined && value instanceof model.type;
+}
+
+export function isMappedUnder(profile: Profile, field: FieldModel, model: ClassModel): boolean {
+  const { groups } = field.options;
+  const isInGroups = !Array.isArray(groups) || profile.groups.some((it) => groups.includes(it));
+  return isInGroups && goesIn(profile.direction, field, model, profile.side);
+}
+
+export function isSecret({ options, kind }: FieldModel): boolean {
+  return options.writeOnly === true || kind === "setter";
 }
 
 export function goesIn(
@@ -95,7 +101,7 @@ function bindField(
     spread: flatten ? spreadOf(codec, scope) : undefined,
     isRequired: !view?.isPartial && !(presence.optional ?? presence.hasDefault),
     ...presence,
-    isSecret: options.writeOnly === true || field.kind === "setter",
+    isSecret: isSecret(field),
     ...absenceOf(field, model, { codec, ...presence }, scope.profile),
     ...accessTo(field),
   };

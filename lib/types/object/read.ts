@@ -1,10 +1,12 @@
 import type { Field, KeyTree, ObjectShape } from "../../codec/codec.js";
 import { INVALID, type Invalid, type Walk } from "../../codec/walk.js";
+import { describeText } from "../../errors/describe.js";
 import { findNearTwin } from "../../errors/near-twin.js";
 import { type Dictionary, getKey, isJsonObject } from "../../json/value.js";
 import { ABSENT, build } from "./build.js";
+import { keep } from "./kept-keys.js";
 import { gatheredFor, readSpread } from "./spread.js";
-import { keep, readUnknownKeys } from "./unknown-keys.js";
+import { readUnknownKeys } from "./unknown-keys.js";
 
 export function readObject(
   shape: ObjectShape,
@@ -12,12 +14,25 @@ export function readObject(
   walk: Walk,
   depth: number,
 ): unknown {
+  if (!hasOwnTags(shape, input, walk)) return INVALID;
   const json = shape.prepare?.(input) ?? input;
   const values = readFields(shape, shape.keys, json, walk, depth);
   if (values === INVALID && !walk.explains) return INVALID;
   const unknown = readUnknownKeys(shape, json, walk, depth);
   if (values === INVALID || unknown === INVALID) return INVALID;
   return keep(build(shape, values, walk), unknown);
+}
+
+/** Whether each tag that the class has by itself is absent or right. Reports the first that is not. */
+export function hasOwnTags({ ownTags }: ObjectShape, json: Dictionary, walk: Walk): boolean {
+  for (const { key, value } of ownTags) {
+    const tag = getKey(json, key);
+    if (tag === undefined || tag === value) continue;
+    const expected = { text: describeText(value), params: { values: [value] } };
+    walk.at([key], () => walk.mismatch(expected, tag, "invalid_value"));
+    return false;
+  }
+  return true;
 }
 
 function readFields(
@@ -53,7 +68,7 @@ export function readField(
   let [holder, holderKeys, left] = [json, keys, depth];
   for (const [index, parent] of field.parents.entries()) {
     const next = getKey(holder, parent);
-    if (next === undefined && !field.isRequired) return ABSENT;
+    if ((next === undefined || next === null) && !field.isRequired) return ABSENT;
     if (!isJsonObject(next)) {
       const path = field.parents.slice(0, index + 1);
       const identity = JSON.stringify(path);
@@ -94,7 +109,7 @@ function readFlattened(
   walk: Walk,
   depth: number,
 ): unknown {
-  if (!field.isRequired && !isPresent(field, json)) return ABSENT;
+  if (!field.isRequired && !isPresent(field, json, false)) return ABSENT;
   const read = () => {
     const values = readFields(inner, keys, json, walk, depth);
     return values === INVALID ? INVALID : build(inner, values, walk);
@@ -112,14 +127,16 @@ export function presentKey({ key, aliases }: Field, holder: Dictionary): string 
   return aliases.find((alias) => getKey(holder, alias) !== undefined);
 }
 
-export function isPresent(field: Field, json: Dictionary): boolean {
+/** In a patch, a parent that is `null` names the fields below it. Elsewhere they are just absent. */
+export function isPresent(field: Field, json: Dictionary, isPatch = true): boolean {
   if (field.spread) return gatheredFor(field, json) !== undefined;
-  if (field.flattened) return field.flattened.fields.some((inner) => isPresent(inner, json));
+  if (field.flattened)
+    return field.flattened.fields.some((inner) => isPresent(inner, json, isPatch));
   let holder: unknown = json;
   for (const parent of field.parents) {
     holder = getKey(holder as Dictionary, parent);
     // A parent of the wrong type counts, so that reading goes on to report it.
-    if (!isJsonObject(holder)) return holder !== undefined;
+    if (!isJsonObject(holder)) return holder !== undefined && (isPatch || holder !== null);
   }
   return presentKey(field, holder as Dictionary) !== undefined;
 }

@@ -16,8 +16,11 @@ type Gathered = Dictionary & Record<symbol, Dictionary | undefined>;
 type Unfinished = Dictionary & { [UNDECLARED]?: Dictionary };
 
 /** The keys that belong to a field or a tag, whether or not this call maps it. */
-export function reservedKeys({ source }: ObjectShape, fields: readonly PlacedField[]): Set<string> {
-  const tags = (source.tags ?? []).map(({ key }) => key);
+export function reservedKeys(
+  { source, ownTags }: ObjectShape,
+  fields: readonly PlacedField[],
+): Set<string> {
+  const tags = [...(source.tags ?? []), ...ownTags].map(({ key }) => key);
   return new Set([...tags, ...fields.flatMap(({ field }) => topLevelKeys(field))]);
 }
 

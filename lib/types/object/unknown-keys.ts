@@ -1,40 +1,26 @@
-import type { KeyTree, ObjectShape } from "../../codec/codec.js";
+import type { Kept, KeyTree, ObjectShape } from "../../codec/codec.js";
 import { INVALID, type Invalid, type Walk } from "../../codec/walk.js";
 import { describeText } from "../../errors/describe.js";
 import { findNearTwin } from "../../errors/near-twin.js";
-import { type Dictionary, getKey, isJsonObject, setKey } from "../../json/value.js";
-import { shared } from "../../model/registry.js";
+import { type Dictionary, isJsonObject, setKey } from "../../json/value.js";
+import { mappedClassOf } from "../../model/class-model.js";
 import { verbatimJson } from "../json.js";
+import { keptAs } from "./kept-keys.js";
 
-// Beside the instance, not on it: there a key can shadow nothing, and frozen instances work too.
-export const keptKeys = shared("keptKeys", () => new WeakMap<object, Dictionary>());
+export { keep, writeKeptKeys } from "./kept-keys.js";
 
-/** Applies the class's policy, and returns the keys to keep, if any. */
+/** Applies the class's policy, and returns what to keep, if anything. */
 export function readUnknownKeys(
-  { unknownKeys, keys }: ObjectShape,
+  shape: ObjectShape,
   json: Dictionary,
   walk: Walk,
   depth: number,
-): Dictionary | Invalid | undefined {
+): Kept | Invalid | undefined {
+  const { unknownKeys, keptAlways } = shape;
   if (unknownKeys === "ignore") return undefined;
-  return collect(json, keys, unknownKeys === "reject", walk, depth);
-}
-
-export function keep(instance: unknown, unknown: Dictionary | undefined): unknown {
-  if (unknown && instance !== INVALID) keptKeys.set(instance as object, unknown);
-  return instance;
-}
-
-/** Adds the keys kept for `value` to its JSON, and returns that. */
-export function writeKeptKeys(
-  { unknownKeys, keys }: ObjectShape,
-  value: object,
-  json: Dictionary,
-  walk: Walk,
-  depth: number,
-): unknown {
-  const kept = unknownKeys === "keep" ? keptKeys.get(value) : undefined;
-  return !kept || restore(kept, keys, json, walk, depth) ? json : INVALID;
+  const keys = collect(json, shape.keys, unknownKeys === "reject", walk, depth);
+  if (keys === undefined || keys === INVALID) return keys ?? keptAlways;
+  return keptAs(shape, keptAlways ? { ...keptAlways.keys, ...keys } : keys);
 }
 
 function collect(
@@ -58,6 +44,9 @@ function collect(
       value = null;
     } else if (declared.has(key) || input === undefined) {
       continue;
+    } else if (!rejects && mappedClassOf(json)) {
+      // Its members are not keys that were sent, and some may be hidden.
+      return walk.mismatch("an object", json, "invalid_type", "its other members cannot be kept");
     } else {
       value = rejects
         ? reject(key, declared, walk)
@@ -75,27 +64,4 @@ function reject(key: string, declared: KeyTree, walk: Walk): Invalid {
   const twin = findNearTwin(key, [...declared.keys()]);
   const hint = twin === undefined ? "" : `; did you mean ${describeText(twin)}?`;
   return walk.at([key], () => walk.fail("unknown_key", `is not a known key${hint}`));
-}
-
-/** The instance may be written as another class than it was read as, so declared keys win. */
-function restore(
-  kept: Dictionary,
-  declared: KeyTree,
-  json: Dictionary,
-  walk: Walk,
-  depth: number,
-): boolean {
-  return Object.keys(kept).every((key) => {
-    const [value, subtree] = [kept[key], declared.get(key)];
-    if (subtree && isJsonObject(value)) {
-      const parent = (getKey(json, key) ?? {}) as Dictionary;
-      setKey(json, key, parent);
-      const inner = walk.descend(depth) as number;
-      return walk.at([key], () => restore(value, subtree, parent, walk, inner));
-    }
-    if (declared.has(key) || Object.hasOwn(json, key)) return true;
-    const written = walk.visit(verbatimJson.write, value, key, depth);
-    setKey(json, key, written);
-    return written !== INVALID;
-  });
 }

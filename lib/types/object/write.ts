@@ -3,14 +3,17 @@ import { INVALID, type Walk } from "../../codec/walk.js";
 import { describeText } from "../../errors/describe.js";
 import { type Dictionary, getKey, isJsonObject, setKey } from "../../json/value.js";
 import { pathOf } from "./build.js";
+import { writeKeptKeys } from "./kept-keys.js";
 import { isInstance } from "./layout.js";
+import { hasOwnTags } from "./read.js";
 import { writeSpread } from "./spread.js";
-import { writeKeptKeys } from "./unknown-keys.js";
 
 export function writeObject(shape: ObjectShape, value: object, walk: Walk, depth: number): unknown {
   const json: Dictionary = {};
   for (const tag of shape.constants) setKey(json, tag.key, tag.value);
   if (!writeFields(shape, value, json, walk, depth)) return INVALID;
+  // A field may have written the tag.
+  if (!hasOwnTags(shape, json, walk)) return INVALID;
   const whole = shape.spreading?.finish(json, walk) ?? json;
   return whole === INVALID
     ? INVALID
@@ -64,7 +67,13 @@ function writePresent(
   if (field.spread) return writeSpread(field, value, json, walk, depth);
   if (field.flattened) {
     if (isJsonObject(value) || isInstance(field.flattened, value))
-      return writeFields(field.flattened, value as object, json, walk, depth);
+      return writeFields(
+        field.flattened.narrowedTo(value as object),
+        value as object,
+        json,
+        walk,
+        depth,
+      );
     walk.mismatch(
       `an object in the field ${describeText(field.member)}`,
       value,

@@ -1,18 +1,15 @@
-import type { Codec, Tag } from "../../codec/codec.js";
+import type { Codec, Kept, Tag } from "../../codec/codec.js";
 import type { VariantCodec } from "../../codec/patching.js";
 import type { Scope } from "../../codec/scope.js";
 import { INVALID } from "../../codec/walk.js";
-import { getKey, isJsonObject } from "../../json/value.js";
-import { shared } from "../../model/registry.js";
-import { keep, keptKeys } from "../object/unknown-keys.js";
+import { getKey } from "../../json/value.js";
+import { constantBehind } from "../attachments.js";
+import { keep, keptFor, setKept } from "../object/kept-keys.js";
 import { envelope } from "./envelope.js";
 import { firstMatching } from "./first-match.js";
 import { dispatchOnTag } from "./internal.js";
 import { adjacentUnit } from "./unit.js";
 import { listVariants, tagAt } from "./variants.js";
-
-/** The envelope that each value came in, where that had unknown keys to keep. */
-const envelopes = shared("envelopes", () => new WeakMap<object, object>());
 
 /** `{"kind": "cat", "data": {"name": "Tom"}}`: the tag stands beside the variant's value. */
 export function adjacentlyTagged(
@@ -34,32 +31,41 @@ export function adjacentlyTagged(
 }
 
 function unwrapping(wrapper: Codec, content: Codec, tag: Tag): VariantCodec {
+  const keeps = wrapper.shape?.kind === "object" && wrapper.shape.unknownKeys === "keep";
+  // The envelope's unknown keys go with its content, apart from those of any other envelope.
+  const besideTag = Symbol.for(`classlike.kept beside ${tag.key}: ${tag.value}`);
+  const wrap = (value: unknown) =>
+    keep({ content: value }, keeps && canKeep(value) ? keptFor(value, besideTag) : undefined);
+  const unwrap = (wrapped: unknown, store: (value: object, kept: Kept) => void) => {
+    if (wrapped === INVALID) return INVALID;
+    const { content: value } = wrapped as { content: unknown };
+    if (keeps && canKeep(value)) {
+      const keys = keptFor(wrapped as object)?.keys ?? {};
+      store(value, { keys, pickedBy: undefined, mayBeShared: true });
+    }
+    return value;
+  };
+  const afterReading = (value: object, kept: Kept) => keep(value, kept, besideTag);
+
   return {
     name: content.name,
     describe: wrapper.describe,
     parts: () => [wrapper],
     alternatives: () => [wrapper],
     distanceTo: content.distanceTo,
-    read: (json, walk, depth) => unwrap(wrapper.read(json, walk, depth)),
+    read: (json, walk, depth) => unwrap(wrapper.read(json, walk, depth), afterReading),
     write: (value, walk, depth) => wrapper.write(wrap(value), walk, depth),
-    patchVariant(current, patch, { apply }, depth) {
+    patchVariant(current, patch, { apply, onCommit }, depth) {
       const patchedTag = getKey(patch, tag.key);
       if (patchedTag !== undefined && patchedTag !== tag.value) return undefined;
-      return unwrap(apply(wrapper, wrap(current), patch, depth));
+      return unwrap(apply(wrapper, wrap(current), patch, depth), (value, kept) =>
+        onCommit(() => setKept(value, kept, besideTag)),
+      );
     },
   };
 }
 
-function wrap(content: unknown): unknown {
-  const original = envelopes.get(content as object);
-  return keep({ content }, original && keptKeys.get(original));
-}
-
-function unwrap(result: unknown): unknown {
-  if (result === INVALID) return INVALID;
-  const wrapped = result as { content: unknown };
-  if (keptKeys.has(wrapped) && isJsonObject(wrapped.content)) {
-    envelopes.set(wrapped.content, wrapped);
-  }
-  return wrapped.content;
+/** A string has no room for keys, and a member of an enum is the same in every document. */
+function canKeep(content: unknown): content is object {
+  return typeof content === "object" && content !== null && !constantBehind(content);
 }

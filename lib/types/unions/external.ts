@@ -3,6 +3,7 @@ import type { VariantCodec } from "../../codec/patching.js";
 import { INVALID, type Step } from "../../codec/walk.js";
 import { describeChoices, plural } from "../../errors/describe.js";
 import { type Dictionary, isJsonObject, setKey } from "../../json/value.js";
+import { wrongKind } from "../wrong-kind.js";
 import { firstMatching } from "./first-match.js";
 import { listVariants } from "./variants.js";
 
@@ -28,9 +29,9 @@ export function externallyTagged(
     if (typeof json === "string" && units.length > 0) {
       const codec = codecs.get(json);
       if (codec?.isUnit) return codec.read(json, walk, depth);
-      return walk.mismatch(expectedUnit, json, "invalid_value");
+      return wrongKind(union, expectedUnit, json, walk, "invalid_value");
     }
-    if (!isJsonObject(json)) return walk.mismatch("an object", json);
+    if (!isJsonObject(json)) return wrongKind(union, "an object", json, walk);
     const tag = onlyKeyOf(json);
     if (tag === undefined) {
       const got = plural(Object.keys(json).length, "key");

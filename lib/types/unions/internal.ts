@@ -3,13 +3,17 @@ import type { VariantCodec } from "../../codec/patching.js";
 import type { Scope } from "../../codec/scope.js";
 import { INVALID, type Step } from "../../codec/walk.js";
 import { describeChoices, describeText } from "../../errors/describe.js";
+import { isNumberText } from "../../json/number.js";
 import { type Dictionary, getKey, isJsonObject } from "../../json/value.js";
 import { isAtTopLevel } from "../object/key-tree.js";
 import { reportMissing } from "../object/read.js";
+import { wrongKind } from "../wrong-kind.js";
 import { distanceToAny, nearestByClass, patchByClass, type Variant } from "./by-class.js";
 import { flattenUnion } from "./flattened.js";
 import { unitObject } from "./unit.js";
 import { listVariants, tagAt } from "./variants.js";
+
+const TAGS_ARE_STRINGS = "these tags are strings; for others use t.oneOf, with t.literal fields";
 
 /** `{"kind": "cat", "name": "Tom"}`: the tag stands beside the variant's own keys. */
 export function internallyTagged(
@@ -42,20 +46,24 @@ export function dispatchOnTag(
   const variants = listVariants(codecs, fallback, tagIn);
   const parts = variants.map(({ codec }) => codec);
   const expectedTag = describeChoices([...codecs.keys()]);
+  const hasScalarTags = [...codecs.keys()].some(
+    (tag) => isNumberText(tag) || /^(true|false)$/.test(tag),
+  );
   const variantOf = variantFinder(key, variants);
 
   const read: Step = (json, walk, depth) => {
-    if (!isJsonObject(json)) return walk.mismatch("an object", json);
+    if (!isJsonObject(json)) return wrongKind(union, "an object", json, walk);
     const tag = getKey(json, key);
     if (tag === undefined) return reportMissing(key, json, new Map(), walk);
     const codec = typeof tag === "string" ? (codecs.get(tag) ?? fallback) : undefined;
     if (codec) return codec.read(json, walk, depth);
-    return walk.at([key], () => walk.mismatch(expectedTag, tag, "invalid_value"));
+    const hint = typeof tag !== "string" && hasScalarTags ? TAGS_ARE_STRINGS : undefined;
+    return walk.at([key], () => walk.mismatch(expectedTag, tag, "invalid_value", hint));
   };
 
   const write: Step = (value, walk, depth) => {
     const isObject = isJsonObject(value) || nearestByClass(variants, value).length > 0;
-    if (!isObject) return walk.mismatch("an object", value);
+    if (!isObject) return wrongKind(union, "an object", value, walk);
     const variant = variantOf(value as Dictionary);
     if (!variant) {
       const expected = `an instance of a variant, or an object whose ${describeText(key)} is ${expectedTag}`;
@@ -68,7 +76,7 @@ export function dispatchOnTag(
     return walk.at([key], () => walk.mismatch(expected, tagIn(json), "invalid_value"));
   };
 
-  return {
+  const union: VariantCodec = {
     name: [...new Set(parts.map(({ name }) => name))].join(" | "),
     shape: {
       kind: "tagged",
@@ -94,6 +102,7 @@ export function dispatchOnTag(
       return dispatchOnTag(key, retagged, fallback && retag(fallback));
     },
   };
+  return union;
 }
 
 /** The class decides. Where it cannot, as for a database row, the value's own tag does. */

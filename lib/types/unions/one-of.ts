@@ -10,6 +10,7 @@ import { holderAt } from "../object/absent.js";
 import { reportMissing } from "../object/read.js";
 import { nearestByClass, type Variant } from "./by-class.js";
 import { firstMatching } from "./first-match.js";
+import { Origins } from "./origins.js";
 import { patchOneOf } from "./one-of-patch.js";
 import { isBrokenBy, isSameKey, Recogniser, valueAt } from "./recognise.js";
 import { jsonSignatures, type LiteralKey, valueSignatures } from "./signature.js";
@@ -27,12 +28,16 @@ export function oneOf<const Variants extends readonly TypeLike[]>(
     if (types.length === 0)
       return scope.mistake("t.oneOf has no variants.", "Give at least one type.");
     const codecs = types.map((type) => resolveVariant(type, self, false, scope));
-    return oneOfCodec(codecs, scope.profile.coerce);
+    return oneOfCodec(types, codecs, scope.profile.coerce);
   });
   return self;
 }
 
-function oneOfCodec(codecs: readonly Codec[], coercion: Coercion): VariantCodec {
+function oneOfCodec(
+  types: readonly unknown[],
+  codecs: readonly Codec[],
+  coercion: Coercion,
+): VariantCodec {
   const variants = codecs.map((codec) => ({ codec }));
   // At first use, since the variants have no fields until linking ends.
   let byJson: Recogniser | undefined;
@@ -40,23 +45,31 @@ function oneOfCodec(codecs: readonly Codec[], coercion: Coercion): VariantCodec 
   const ofJson = () => (byJson ??= new Recogniser(jsonSignatures(codecs, coercion)));
   const ofValue = () => (byValue ??= new Recogniser(valueSignatures(codecs)));
 
-  const trying = firstMatching(variants, (input, direction) =>
-    isJsonObject(input)
-      ? inOrder(variants, direction === "read" ? ofJson() : ofValue(), input)
-      : variants,
+  const origins = new Origins(types, codecs, false);
+  const trying = firstMatching(
+    variants,
+    (input, direction) =>
+      isJsonObject(input)
+        ? inOrder(variants, direction === "read" ? ofJson() : ofValue(), input)
+        : variants,
+    origins,
   );
 
   const read: Step = (json, walk, depth) => {
     if (!isJsonObject(json)) return trying.read(json, walk, depth);
     const selected = ofJson().selected(json);
-    if (selected) return selected.variant.read(json, walk, depth);
+    if (selected) {
+      const value = selected.variant.read(json, walk, depth);
+      origins.note(selected.variant, value);
+      return value;
+    }
     if (walk.explains && reportLiterals(ofJson(), json, walk)) return INVALID;
     return trying.read(json, walk, depth);
   };
 
   const ownClass = classFinder(variants);
   const write: Step = (value, walk, depth) => {
-    if (!isJsonObject(value)) return trying.write(value, walk, depth);
+    if (!isJsonObject(value) || origins.of(value)) return trying.write(value, walk, depth);
     const variant = ownClass(value) ?? selectedByValue(value) ?? trying;
     return variant.write(value, walk, depth);
   };
@@ -72,6 +85,7 @@ function oneOfCodec(codecs: readonly Codec[], coercion: Coercion): VariantCodec 
     withTag: codecs.every(({ withTag }) => withTag)
       ? (tag, linker) =>
           oneOfCodec(
+            types,
             codecs.map((codec) => codec.withTag?.(tag, linker) ?? codec),
             coercion,
           )

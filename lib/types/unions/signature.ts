@@ -68,7 +68,7 @@ export function hasLiterals({ literals }: Signature): boolean {
 export function declaredKeys(codec: Codec): Set<string> {
   const wrapperKeys = (each: Codec) => finalAlternatives(each).flatMap((it) => it.onlyKey ?? []);
   const keys = Array.from(shapesInObject(codec), (shape) => [
-    ...(shape.source.tags ?? []).map(({ key }) => key),
+    ...[...(shape.source.tags ?? []), ...shape.ownTags].map(({ key }) => key),
     ...fieldsInObject(shape)
       .filter(({ isInView }) => isInView)
       .flatMap(({ field }) => (field.spread ? wrapperKeys(field.codec) : topLevelKeys(field))),
@@ -107,12 +107,17 @@ function jsonRules(shape: ObjectShape, coercion: Coercion): Omit<Signature, "var
       const coerce = coercionUnder(coercion, coerceToOneOf(values));
       return { parents, key, aliases, values, isRequired, field, coerce };
     });
+  const ownLiterals = shape.ownTags.map(({ key, value }) => literalAt(key, [value], false));
   return {
     type: model.type,
     required: fields
       .map(({ field, isRequired }) => (isRequired && !field.isCheckbox ? topLevelKeys(field) : []))
       .filter((keys) => keys.length > 0),
-    literals: [...tags.map(({ key, value }) => literalAt(key, [value], true)), ...literals],
+    literals: [
+      ...tags.map(({ key, value }) => literalAt(key, [value], true)),
+      ...ownLiterals,
+      ...literals,
+    ],
     isOpen:
       model.unknownKeys === "keep" || placed.some(({ field }) => field.spread?.kind === "rest"),
   };

@@ -6,6 +6,7 @@ import { isMapped, modelOf } from "../../model/class-model.js";
 import { ANYTHING, oneOf, TEXT } from "../../model/option-rules.js";
 import { type Infer, isClass, type Type, type TypeLike } from "../../model/type.js";
 import { isBuiltIn } from "../classes.js";
+import { withListing } from "../object/own-tags.js";
 import { adjacentlyTagged } from "./adjacent.js";
 import { externallyTagged } from "./external.js";
 import { internallyTagged } from "./internal.js";
@@ -53,7 +54,7 @@ export function tagged(
   variants: Readonly<Record<string, TypeLike>>,
   options: TaggedOptions<TypeLike>,
 ): Type {
-  const self: Type<never> = defineType((scope) => {
+  const union = defineType<never>((scope): Codec => {
     if (
       !scope.checkOptions("t.tagged", options, OPTIONS) ||
       !hasVariants("t.tagged", variants, scope)
@@ -85,7 +86,15 @@ export function tagged(
     if (content !== undefined) return adjacentlyTagged(tag, content, codecs, fallback, scope);
     return internallyTagged(tag, codecs, fallback, scope);
   });
+  const self = withListing(union, () => listVariants(variants, options));
   return self;
+}
+
+function listVariants(variants: unknown, options: TaggedOptions<TypeLike> | undefined) {
+  const key = options?.content === undefined ? options?.tag : undefined;
+  if (key === undefined || !isJsonObject(variants)) return [];
+  const listed = Object.entries(variants).map(([value, type]) => ({ type, tag: { key, value } }));
+  return [...listed, { type: options?.fallback, tag: undefined }];
 }
 
 export function hasVariants(owner: string, variants: unknown, scope: Scope): boolean {

@@ -4,6 +4,7 @@ import { INVALID } from "../../codec/walk.js";
 import type { Infer, Type, TypeLike } from "../../model/type.js";
 import { ownVariant, type Variant } from "./by-class.js";
 import { firstMatching } from "./first-match.js";
+import { Origins } from "./origins.js";
 
 /** The first of these types that fits. An instance is written as the variant of its class. */
 export function union<const Variants extends readonly TypeLike[]>(
@@ -13,7 +14,9 @@ export function union<const Variants extends readonly TypeLike[]>(
     if (types.length === 0)
       return scope.mistake("t.union has no variants.", "Give at least one type.");
     const variants = types.map((type) => ({ codec: scope.resolve(type) }));
-    return { ...firstMatching(variants), patchVariant: patchWhileItFits(variants) };
+    const codecs = variants.map(({ codec }) => codec);
+    const matching = firstMatching(variants, undefined, new Origins(types, codecs, true));
+    return { ...matching, patchVariant: patchWhileItFits(variants) };
   });
 }
 

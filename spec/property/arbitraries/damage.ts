@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { dataKeysOf } from "../snapshot.js";
 import { put } from "./model.js";
 import { HOSTILE_NAMES } from "./names.js";
 
@@ -139,7 +140,7 @@ function slotsOf(holder: object): Slot[] {
       remove: () => holder.delete(value),
     }));
   }
-  const keys = Array.isArray(holder) ? Object.keys(holder) : Reflect.ownKeys(holder);
+  const keys = Array.isArray(holder) ? Object.keys(holder) : dataKeysOf(holder);
   return keys.map((key) => ({
     value: Reflect.get(holder, key),
     set: (next) => put(holder, key, next),
