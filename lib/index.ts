@@ -22,6 +22,7 @@ export type { IssueParams } from "./errors/params.js";
 export { JsonNumber } from "./json/number.js";
 export type { JsonSchema, SchemaTarget } from "./json/schema.js";
 export type { JsonValue } from "./json/value.js";
+export type { FormValue, FormValues } from "./mapper/form-values.js";
 export { JsonMapper } from "./mapper/mapper.js";
 export type { MapperOptions, ReadOptions, TextOptions, WriteOptions } from "./mapper/options.js";
 export type { ParseStreamOptions, StringifyStreamOptions } from "./mapper/stream-options.js";

@@ -9,6 +9,7 @@ import type { StreamSource } from "../text/stream/source.js";
 import { type ByteStream, stringifyItems } from "../text/stream/stringify.js";
 import { writeBytes, writeText } from "../text/stringify.js";
 import { MapperCore } from "./core.js";
+import type { FormValues } from "./form-values.js";
 import {
   type MapperOptions,
   type ReadOptions,
@@ -124,8 +125,14 @@ export class JsonMapper {
     return this.#schemas.of(type, options);
   }
 
+  /** The type as a Standard Schema for a form library, which learns the form's fields from it. */
+  schema<const X extends TypeLike, Values = FormValues<Infer<X>>>(
+    type: X,
+    options: ReadOptions & { readonly coerce: "form" },
+  ): StandardSchema<Infer<X>, Values>;
   /** The type as a Standard Schema, for Hono, tRPC, Nest and any other library that takes one. */
-  schema<const X extends TypeLike>(type: X, options?: ReadOptions): StandardSchema<Infer<X>> {
+  schema<const X extends TypeLike>(type: X, options?: ReadOptions): StandardSchema<Infer<X>>;
+  schema(type: TypeLike, options?: ReadOptions): StandardSchema<unknown> {
     const validate = (json: unknown) => toStandardResult(this.tryFromJSON(type, json, options));
     const jsonSchema = this.#schemas.standardOf(type, options?.groups);
     return { "~standard": { version: 1, vendor: "classlike", validate, jsonSchema } };

@@ -8,9 +8,9 @@ export type StandardJsonSchema = Readonly<
 
 /**
  * A Standard Schema with Standard JSON Schema (standardschema.dev), whose `validate` turns JSON
- * into a `T`.
+ * into a `T`. `Input` is what a form library takes its field names from.
  */
-export interface StandardSchema<T> {
+export interface StandardSchema<T, Input = unknown> {
   readonly "~standard": {
     readonly version: 1;
     readonly vendor: "classlike";
@@ -19,6 +19,6 @@ export interface StandardSchema<T> {
     ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
     readonly jsonSchema: StandardJsonSchema;
     /** Carries the types for the compiler. Never set. */
-    readonly types?: { readonly input: unknown; readonly output: T };
+    readonly types?: { readonly input: Input; readonly output: T };
   };
 }
