@@ -46,7 +46,7 @@ export type { BigIntOptions } from "./types/bigint.js";
 export type { LengthOptions } from "./types/bounds.js";
 export type { Conversion, Services } from "./types/custom.js";
 export type { DateOptions } from "./types/date.js";
-export type { EnumOptions, EnumSource, EnumValue } from "./types/enum.js";
+export type { EnumOptions, EnumSource, EnumValue, OpenEnumValue } from "./types/enum.js";
 export type { Applied } from "./types/generic.js";
 export type { Literal } from "./types/literal.js";
 export type { NumberOptions } from "./types/number.js";

@@ -66,7 +66,7 @@ const OPTIONS: OptionRules<EnumOptions<EnumSource>> = {
   ),
   fallback: ANYTHING,
   open: FLAG,
-  title: rule("a name", (value) => typeof value === "string" && /[a-z]/i.test(value)),
+  title: rule("a name", (value) => typeof value === "string" && value !== ""),
 };
 
 /** One of a set of values that may grow. An unknown value is kept as it came. */
