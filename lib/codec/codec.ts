@@ -67,7 +67,15 @@ export interface Tag {
 export type Shape =
   | { readonly kind: "string" | "number" | "integer" | "boolean" }
   | { readonly kind: "nullable"; readonly inner: Codec }
+  | BoundedNumberShape
+  | BoundedStringShape
   | EnumShape
+  | {
+      readonly kind: "converted";
+      readonly wire: Codec;
+      readonly decode: Step;
+      readonly encode: Step;
+    }
   | {
       readonly kind: "array";
       readonly item: Codec;
@@ -80,6 +88,23 @@ export type Shape =
   | ObjectShape
   | TaggedShape
   | { readonly kind: "dynamic"; readonly codecFor: (value: object) => Codec };
+
+/** The numbers that a type is sure to take as they are. Its codec decides on all others. */
+export interface BoundedNumberShape {
+  readonly kind: "bounded number";
+  readonly isInteger: boolean;
+  readonly min: number;
+  readonly max: number;
+}
+
+/** The strings that a type is sure to take as they are. Its codec decides on all others. */
+export interface BoundedStringShape {
+  readonly kind: "bounded string";
+  /** In UTF-16 units, as `length` counts. */
+  readonly minUnits: number;
+  readonly maxUnits: number;
+  readonly patterns: readonly { test(text: string): boolean }[];
+}
 
 /** The values that a type is sure to take. Its codec decides on all others. */
 export interface EnumShape {
@@ -212,8 +237,6 @@ export interface ObjectShape {
   keptAlways: Kept | undefined;
   /** Itself, less the fields that the value's own class does not map under this profile. */
   readonly narrowedTo: (this: ObjectShape, value: object) => ObjectShape;
-  /** It has a rule that generated code does not know, so fast paths call its codec. */
-  needsWalker?: boolean;
   spreading?: Spreading;
   /** The input as the fields read it. For a patch, give the object that it changes. */
   prepare?: (input: Dictionary, current?: object) => Dictionary;

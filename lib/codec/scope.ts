@@ -1,11 +1,11 @@
 import type { OptionRule } from "../model/option-rules.js";
 import type { Naming, Side, UnknownKeys } from "../model/options.js";
 import type { Class, ServiceToken, Type } from "../model/type.js";
-import type { Codec, ObjectLinker, ObjectShape } from "./codec.js";
+import type { Codec, ObjectLinker, Shape } from "./codec.js";
 import type { Direction, Step } from "./walk.js";
 
-/** Generates the success path of a class; gives nothing where the runtime forbids that. */
-export type Compile = (shape: ObjectShape, direction: Direction) => Step | undefined;
+/** Generates the success path of a class or a container; gives nothing where the runtime forbids that. */
+export type Compile = (shape: Shape, direction: Direction) => Step | undefined;
 
 /** Whether values are read from text, and whether as a browser sends a form. */
 export type Coercion = boolean | "form";

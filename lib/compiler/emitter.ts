@@ -1,8 +1,11 @@
-import type { Codec, ObjectShape, TaggedShape } from "../codec/codec.js";
+import type { Codec, ObjectShape, Shape, TaggedShape } from "../codec/codec.js";
 import type { Compile } from "../codec/scope.js";
-import { type Direction, INVALID, type Step } from "../codec/walk.js";
+import type { Direction, Step } from "../codec/walk.js";
 import { quote } from "../json/quote.js";
-import { Source } from "./source.js";
+import { emitContainer, isContainer, type ValueSource } from "./containers.js";
+import { MappingSource } from "./mapping-source.js";
+import { passesUnchanged } from "./scalars.js";
+import { variantsByClass } from "./traits.js";
 
 /** The code of a class this small, counting the classes in it, goes straight into its holder's. */
 const MAX_INLINED_FIELDS = 8;
@@ -15,16 +18,15 @@ export interface ObjectSite {
 }
 
 /**
- * Writes the success path of one class, as `(input, walk, depth) => result`. An inline test may
- * only accept: what it doubts goes to the walker's codec, unless that would surely refuse it too.
+ * Writes the success path of one class or container, as `(input, walk, depth) => result`. An inline
+ * test may only accept: what it doubts goes to the codec, unless that would surely refuse it too.
  */
-export class Emitter extends Source {
-  readonly invalid = this.constant(INVALID, "INVALID");
+export class Emitter extends MappingSource implements ValueSource {
   /** How many levels the function nests without a call. */
   #height = 1;
 
   constructor(
-    private readonly direction: Direction,
+    readonly direction: Direction,
     private readonly emitObject: (site: ObjectSite, code: Emitter) => void,
     private readonly compile: Compile,
   ) {
@@ -35,100 +37,85 @@ export class Emitter extends Source {
     this.add(`if (${condition}) return ${this.invalid};`);
   }
 
-  /** Replaces the variable `name` with its mapped value. It sits `level` containers deep. */
+  reach(level: number): void {
+    this.#height = Math.max(this.#height, level);
+  }
+
   map(codec: Codec, name: string, level: number): void {
     const { shape } = codec;
+    if (isContainer(shape)) return emitContainer(shape, name, level + 1, this);
     switch (shape?.kind) {
       case "string":
       case "boolean":
-        return this.refuseIf(`typeof ${name} !== ${quote(shape.kind)}`);
-      case "number":
-        return this.refuseIf(`!Number.isFinite(${name}) && ${this.#fails(codec, name, level)}`);
-      case "integer":
-        return this.refuseIf(
-          `!Number.isSafeInteger(${name}) && ${this.#fails(codec, name, level)}`,
-        );
+        return this.refuseIf(`!(${passesUnchanged(codec, name, this)})`);
       case "nullable":
-        this.add(`if (${name} !== null) {`);
-        this.map(shape.inner, name, level);
-        return this.add("}");
-      case "array":
-        if (shape.minLength !== undefined || shape.maxLength !== undefined)
-          return this.refuseIf(this.#fails(codec, name, level));
-        return this.#mapArray(shape.item, name, level + 1);
+        return this.block(`if (${name} !== null)`, () => this.map(shape.inner, name, level));
       case "object":
-        if (roomAfter(codec, MAX_INLINED_FIELDS) >= 0)
-          return this.#mapObject(shape, name, level + 1);
-        return this.refuseIf(this.#fails(codec, name, level));
+        return this.#mapObject(codec, shape, name, level);
       case "tagged":
         return this.#mapTagged(codec, shape, name, level);
-      default:
-        return this.refuseIf(this.#fails(codec, name, level));
+      default: {
+        const passes = passesUnchanged(codec, name, this);
+        const callCodec = () => this.#step(codec[this.direction], name, level);
+        return passes ? this.block(`if (!(${passes}))`, callCodec) : callCodec();
+      }
     }
   }
 
-  compileClass(shape: ObjectShape): Step | undefined {
-    this.#mapObject(shape, "input", 1);
+  compileShape(shape: Shape): Step | undefined {
+    if (shape.kind === "object") this.emitObject({ shape, name: "input", level: 1 }, this);
+    else if (isContainer(shape)) emitContainer(shape, "input", 1, this);
+    else return undefined;
     this.add("return input;");
-    const guard = `if (depth < ${this.#height}) walk.exceed("maxDepth");`;
+    // Either way the explaining walk starts over, and finds out which it was.
+    const guard = `if (depth < ${this.#height} || ${this.isPolluted()}) walk.exceed("maxDepth");`;
     return this.build<Step>(`${this.direction}Compiled(input, walk, depth)`, guard);
   }
 
-  #mapObject(shape: ObjectShape, name: string, level: number): void {
-    this.#height = Math.max(this.#height, level);
-    this.emitObject({ shape, name, level }, this);
-  }
-
-  #mapArray(item: Codec, name: string, level: number): void {
-    this.#height = Math.max(this.#height, level);
-    const [results, index, each] = [this.local("items"), this.local("index"), this.local("item")];
-    this.refuseIf(`!Array.isArray(${name})`);
-    this.add(
-      `const ${results} = new Array(${name}.length);`,
-      `for (let ${index} = 0; ${index} < ${name}.length; ${index}++) {`,
-      `let ${each} = ${name}[${index}];`,
+  #mapObject(codec: Codec, shape: ObjectShape, name: string, level: number): void {
+    const mapExactly = () => {
+      if (roomAfter(codec, MAX_INLINED_FIELDS) < 0) return this.#callClass(codec, name, level);
+      this.reach(level + 1);
+      this.emitObject({ shape, name, level: level + 1 }, this);
+    };
+    if (this.direction === "read") return mapExactly();
+    this.branch(this.isExactly(name, shape), mapExactly, () =>
+      this.#step(codec.write, name, level),
     );
-    this.map(item, each, level);
-    this.add(`${results}[${index}] = ${each};`, "}", `${name} = ${results};`);
   }
 
+  /** Each variant is a call, since all in one function would use up V8's budget for inlining. */
   #mapTagged(union: Codec, shape: TaggedShape, name: string, level: number): void {
-    const tag =
-      this.direction === "read" ? `${name}?.[${quote(shape.tag)}]` : `${name}?.constructor`;
-    this.add(`switch (${tag}) {`);
-    for (const [value, variant] of shape.variants) {
-      const label =
-        this.direction === "read" ? quote(value) : this.#classLabel(shape, value, variant);
-      if (label === undefined) continue;
+    const isRead = this.direction === "read";
+    const selector = isRead ? `${name} && ${this.key(name, shape.tag)}` : `${name}?.constructor`;
+    const cases: [string, Codec][] = isRead
+      ? Array.from(shape.variants, ([tag, variant]) => [quote(tag), variant])
+      : variantsByClass(shape).map(([type, variant]) => [this.constant(type, "Class"), variant]);
+    this.add(`switch (${selector}) {`);
+    for (const [label, variant] of cases) {
       this.add(`case ${label}:`);
-      // A call, since all variants in one function would use up V8's budget for inlining.
-      this.refuseIf(this.#fails(variant, name, level));
+      this.#callClass(variant, name, level);
       this.add("break;");
     }
     this.add("default:");
-    this.refuseIf(this.#fails(union, name, level));
+    this.#step(union[this.direction], name, level);
     this.add("}");
   }
 
-  /** A variant's class, if no other variant has it too. */
-  #classLabel(shape: TaggedShape, tag: string, { shape: variant }: Codec): string | undefined {
-    const type = variant?.kind === "object" ? variant.source.model.type : undefined;
-    return type && shape.tagOfClass(type) === tag ? this.constant(type, "Class") : undefined;
+  #callClass(codec: Codec, name: string, level: number): void {
+    const compiled = codec.shape?.kind === "object" && this.compile(codec.shape, this.direction);
+    this.#step(compiled || codec[this.direction], name, level);
   }
 
-  /** A condition that calls the codec, or the code of its class, and holds if that refuses. */
-  #fails(codec: Codec, name: string, level: number): string {
-    const compiled = codec.shape?.kind === "object" && this.compile(codec.shape, this.direction);
-    const step = this.constant(compiled || codec[this.direction], this.direction);
-    return `(${name} = ${step}(${name}, walk, depth - ${level})) === ${this.invalid}`;
+  #step(step: Step, name: string, level: number): void {
+    this.store(name, this.call(step, name, "walk", `depth - ${level}`));
   }
 }
 
 /** How much of `budget` is left once the value's fields are counted. Loops and unions take it all. */
 function roomAfter({ shape }: Codec, budget: number): number {
-  if (budget < 0 || shape?.kind === "array" || shape?.kind === "tagged") return -1;
+  if (budget < 0 || isContainer(shape) || shape?.kind === "tagged") return -1;
   if (shape?.kind === "nullable") return roomAfter(shape.inner, budget);
   if (shape?.kind !== "object") return budget;
-  if (shape.needsWalker) return -1;
   return shape.fields.reduce((left, { codec }) => roomAfter(codec, left - 1), budget);
 }

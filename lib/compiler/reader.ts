@@ -1,78 +1,89 @@
-import type { Field, ObjectShape } from "../codec/codec.js";
+import type { Field, KeyTree } from "../codec/codec.js";
 import { quote } from "../json/quote.js";
-import { isInheritedKey } from "../json/value.js";
-import { ABSENT, build } from "../types/object/build.js";
 import { isAtTopLevel } from "../types/object/key-tree.js";
-import { readField } from "../types/object/read.js";
+import { isPresent, readField } from "../types/object/read.js";
 import { keep, readUnknownKeys } from "../types/object/unknown-keys.js";
 import type { Emitter, ObjectSite } from "./emitter.js";
-import { isNoObject, refusesUndefined } from "./pieces.js";
-import type { Source } from "./source.js";
+import { absent, emitInstance, emitRest, keptAlways } from "./instance.js";
+import { KnownKeys, restFieldOf, restOf } from "./undeclared-keys.js";
+import { isUnset, refusesUndefined } from "./traits.js";
 
 export function emitReader(site: ObjectSite, code: Emitter): void {
   const { shape, name, level } = site;
-  code.refuseIf(isNoObject(name, Object, code));
-  const values = shape.fields.map((field) => emitField(site, field, code));
-
-  const unknown = shape.unknownKeys === "ignore" ? undefined : code.local("unknown");
-  if (unknown) {
-    const args = `${code.constant(shape, "shape")}, ${name}, walk, depth - ${level}`;
-    code.add(`const ${unknown} = ${code.constant(readUnknownKeys, "readUnknownKeys")}(${args});`);
-    code.refuseIf(`${unknown} === ${code.invalid}`);
+  const rest = restFieldOf(shape);
+  code.refuseIf(code.isNoObject(name));
+  for (const { key, value } of shape.ownTags) {
+    const tag = code.variable("tag", code.key(name, key));
+    code.refuseIf(`${tag} !== undefined && ${tag} !== ${quote(value)}`);
   }
+  // Plain keys need no copy of the input: their code passes over a null that counts as absent.
+  if (shape.prepare && !rest && (shape.spreading || !shape.fields.every(isAtTopLevel)))
+    code.add(`${name} = ${code.call(shape.prepare, name)};`);
+
+  const values = shape.fields.map((field) => {
+    if (field !== rest) return emitField(site, shape.keys, field, code);
+    const entries = code.call(restOf, name, code.constant(shape.spreading?.reserved, "reserved"));
+    return emitRest(field, entries, level, code);
+  });
+  const kept = rest ? keptAlways(shape, code) : emitUnknownKeys(site, code);
   code.add(`${name} = ${emitInstance(shape, values, code)};`);
-  if (!isJustAssigned(shape)) code.refuseIf(`${name} === ${code.invalid}`);
-  if (unknown) code.add(`${code.constant(keep, "keep")}(${name}, ${unknown});`);
+  if (kept) code.add(`if (${kept} !== undefined) ${code.call(keep, name, kept)};`);
 }
 
-/** Returns an expression for the instance with these values, or for `INVALID`. */
-export function emitInstance(shape: ObjectShape, values: readonly string[], code: Source): string {
-  if (!isJustAssigned(shape)) {
-    const args = `${code.constant(shape, "shape")}, [${values.join(", ")}], walk`;
-    return `${code.constant(build, "build")}(${args})`;
-  }
-  const instance = code.local("instance");
-  code.add(`const ${instance} = new ${code.constant(shape.construct, "Class")}();`);
-  for (const [index, field] of shape.fields.entries()) {
-    const value = values[index] as string;
-    const assignment = field.isProperty
-      ? `${instance}[${quote(field.member)}] = ${value};`
-      : `${code.constant(field.set, "set")}(${instance}, ${value});`;
-    if (field.isRequired) code.add(assignment);
-    else code.add(`if (${value} !== ${code.constant(ABSENT, "ABSENT")}) ${assignment}`);
-  }
-  return instance;
+/** Returns the name of the variable that holds the keys to keep, if there can be any. */
+function emitUnknownKeys({ shape, name, level }: ObjectSite, code: Emitter): string | undefined {
+  if (shape.unknownKeys === "ignore") return undefined;
+  const kept = code.variable("kept", keptAlways(shape, code));
+  code.block(`if (!${code.constant(new KnownKeys(shape.keys), "keys")}.cover(${name}))`, () => {
+    const args = [code.constant(shape, "shape"), name, "walk", `depth - ${level}`];
+    code.store(kept, code.call(readUnknownKeys, ...args));
+  });
+  return kept;
 }
 
-function isJustAssigned({ construct, checks }: ObjectShape): boolean {
-  return construct !== undefined && checks.length === 0;
-}
+/** Returns the name of the variable that holds the field's value, or `ABSENT`. */
+function emitField(site: ObjectSite, keys: KeyTree, field: Field, code: Emitter): string {
+  const { name, level } = site;
+  const value = code.variable("value", absent(code));
+  const callWalker = () => {
+    const args = [code.constant(field, "field"), code.constant(keys, "keys"), name];
+    code.store(value, code.call(readField, ...args, "walk", `depth - ${level}`));
+  };
 
-/** Returns the name of the variable that holds the field's value. */
-function emitField({ shape, name, level }: ObjectSite, field: Field, code: Emitter): string {
-  const value = code.local("value");
-  if (!isAtTopLevel(field) || isInheritedKey(field.key) || field.aliases.some(isInheritedKey)) {
-    const where = `${code.constant(field, "field")}, ${code.constant(shape.keys, "keys")}, ${name}`;
-    const read = code.constant(readField, "readField");
-    code.add(`const ${value} = ${read}(${where}, walk, depth - ${level});`);
-    code.refuseIf(`${value} === ${code.invalid}`);
-    return value;
-  }
-
-  code.add(`let ${value} = ${name}[${quote(field.key)}];`);
-  for (const alias of field.aliases) {
-    code.add(`if (${value} === undefined) ${value} = ${name}[${quote(alias)}];`);
-  }
-  if (field.isRequired) {
-    if (!refusesUndefined(field.codec)) code.refuseIf(`${value} === undefined`);
-    code.map(field.codec, value, level);
+  const { flattened, parents } = field;
+  if (field.spread) {
+    callWalker();
+  } else if (flattened) {
+    const isSent =
+      field.isRequired || code.call(isPresent, code.constant(field, "field"), name, "false");
+    code.block(`if (${isSent})`, () => {
+      const values = flattened.fields.map((inner) => emitField(site, keys, inner, code));
+      code.add(`${value} = ${emitInstance(flattened, values, code)};`);
+    });
+  } else if (parents.length === 0) {
+    emitKey(name, field, value, level, code);
   } else {
-    code.add(
-      `if (${value} === undefined) ${value} = ${code.constant(ABSENT, "ABSENT")};`,
-      "else {",
-    );
-    code.map(field.codec, value, level);
-    code.add("}");
+    const holder = code.variable("holder", name);
+    const steps = parents.map((key) => `(${holder} = ${code.key(holder, key)})`);
+    const inner = level + parents.length;
+    const isShallow = `depth >= ${inner}`;
+    const isUsual = [...steps.map((step) => `${step}?.constructor === Object`), isShallow];
+    code.branch(isUsual.join(" && "), () => emitKey(holder, field, value, inner, code), callWalker);
   }
   return value;
+}
+
+function emitKey(holder: string, field: Field, value: string, level: number, code: Emitter): void {
+  const isAbsent = isUnset(value, field);
+  code.add(`${value} = ${code.key(holder, field.key)};`);
+  for (const alias of field.aliases)
+    code.add(`if (${isAbsent}) ${value} = ${code.key(holder, alias)};`);
+
+  if (field.isRequired) {
+    if (field.nullIsAbsent || !refusesUndefined(field.codec)) code.refuseIf(isAbsent);
+    code.map(field.codec, value, level);
+  } else {
+    code.add(`if (${isAbsent}) ${value} = ${absent(code)};`);
+    code.block("else", () => code.map(field.codec, value, level));
+  }
 }

@@ -19,9 +19,28 @@ export class Source {
     this.#lines.push(...lines);
   }
 
+  /** `head { … }`, around what `emitBody` adds. */
+  block(head: string, emitBody: () => void): void {
+    this.add(`${head} {`);
+    emitBody();
+    this.add("}");
+  }
+
+  branch(condition: string, emitThen: () => void, emitElse: () => void): void {
+    this.block(`if (${condition})`, emitThen);
+    this.block("else", emitElse);
+  }
+
   /** A new variable name. */
   local(stem: string): string {
     return `${stem}${this.#names++}`;
+  }
+
+  /** Declares a new variable, and returns its name. */
+  variable(stem: string, value = "undefined"): string {
+    const name = this.local(stem);
+    this.#lines.push(`let ${name} = ${value};`);
+    return name;
   }
 
   /** The name under which the code sees `value`. */
@@ -29,6 +48,11 @@ export class Source {
     const name = this.#constants.get(value) ?? this.local(stem);
     this.#constants.set(value, name);
     return name;
+  }
+
+  /** Code that calls one of the library's functions. */
+  call(callee: (...args: never) => unknown, ...args: string[]): string {
+    return `${this.constant(callee, "call")}(${args.join(", ")})`;
   }
 
   /** The function, or undefined where the runtime forbids generating code. */

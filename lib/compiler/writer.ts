@@ -5,41 +5,54 @@ import { isAtTopLevel } from "../types/object/key-tree.js";
 import { writeKeptKeys } from "../types/object/unknown-keys.js";
 import { writeField } from "../types/object/write.js";
 import type { Emitter, ObjectSite } from "./emitter.js";
-import { isNoObject, mayOmitNull, memberOf, refusesUndefined } from "./pieces.js";
+import { isUnset, mayOmitNull, refusesUndefined, tagsOf } from "./traits.js";
+import { restFieldOf, withRest } from "./undeclared-keys.js";
 
 export function emitWriter(site: ObjectSite, code: Emitter): void {
   const { shape, name, level } = site;
-  code.refuseIf(isNoObject(name, shape.source.model.type, code));
+  code.refuseIf(code.isNoObject(name, shape.source.model.type));
 
   // One literal is much faster than assignments, but only holds the keys before the first gap.
-  const firstGap = shape.fields.findIndex((field) => !isAlwaysWritten(shape, field));
-  const leading = firstGap < 0 ? shape.fields : shape.fields.slice(0, firstGap);
-  const entries = [
-    ...shape.constants.map(({ key, value }) => `${literalKey(key)}: ${quote(value)}`),
-    ...leading.map((field) => `${quote(field.key)}: ${emitRequired(site, field, code)}`),
-  ];
-  const json = code.local("json");
-  code.add(`const ${json} = { ${entries.join(", ")} };`);
-  for (const field of shape.fields.slice(leading.length)) emitAssignment(site, field, json, code);
-
-  if (shape.unknownKeys === "keep") {
-    const args = `${code.constant(shape, "shape")}, ${name}, ${json}, walk, depth - ${level}`;
-    code.refuseIf(`${code.constant(writeKeptKeys, "writeKeptKeys")}(${args}) === ${code.invalid}`);
+  const rest = restFieldOf(shape);
+  const fields = shape.fields.filter((field) => field !== rest);
+  const firstGap = fields.findIndex((field) => !isAlwaysWritten(shape, field));
+  const leading = firstGap < 0 ? fields : fields.slice(0, firstGap);
+  const entries = shape.constants.map(({ key, value }) => `${literalKey(key)}: ${quote(value)}`);
+  for (const field of leading) {
+    whereSet(field, name, code, (value) => {
+      code.map(field.codec, value, level);
+      entries.push(`${literalKey(field.key)}: ${value}`);
+    });
   }
-  // A field may have written the tag, and the union would refuse any but this variant's.
-  for (const { key, value } of shape.source.tags ?? []) {
-    code.refuseIf(`${json}[${quote(key)}] !== ${quote(value)}`);
+  const json = code.variable("json", `{ ${entries.join(", ")} }`);
+  for (const field of fields.slice(leading.length)) emitField(site, field, json, code);
+
+  if (rest) {
+    whereSet(rest, name, code, (value) => {
+      code.map(rest.codec, value, level - 1);
+      const reserved = code.constant(shape.spreading?.reserved, "reserved");
+      code.store(json, code.call(withRest, json, value, reserved));
+    });
+  } else if (shape.spreading) {
+    code.store(json, code.call(shape.spreading.finish, json, "walk"));
+  }
+  if (shape.unknownKeys === "keep") {
+    const args = [code.constant(shape, "shape"), name, json, "walk", `depth - ${level}`];
+    code.store(json, code.call(writeKeptKeys, ...args));
+  }
+  // A field may have written a tag, and the JSON must read back as this variant.
+  for (const tag of tagsOf(shape)) {
+    const written = code.key(json, tag.key);
+    const isNeeded = !shape.ownTags.includes(tag);
+    code.refuseIf(
+      `${written} !== ${quote(tag.value)} && (${isNeeded} || ${written} !== undefined)`,
+    );
   }
   code.add(`${name} = ${json};`);
 }
 
-/** Whether the field is one ordinary key of its object. */
-function isSimple(field: Field): boolean {
-  return isAtTopLevel(field) && !isInheritedKey(field.key);
-}
-
 function isAlwaysWritten(shape: ObjectShape, field: Field): boolean {
-  return isSimple(field) && field.isRequired && !mayOmitNull(shape, field);
+  return isAtTopLevel(field) && field.isRequired && !mayOmitNull(shape, field);
 }
 
 /** In a literal, `"__proto__": …` sets the prototype unless the key is computed. */
@@ -47,32 +60,34 @@ function literalKey(key: string): string {
   return isInheritedKey(key) ? `[${quote(key)}]` : quote(key);
 }
 
-/** Returns the name of the variable that holds the field's JSON. */
-function emitRequired({ name, level }: ObjectSite, field: Field, code: Emitter): string {
-  const value = code.local("value");
-  code.add(`let ${value} = ${memberOf(name, field, code)};`);
-  if (!refusesUndefined(field.codec)) code.refuseIf(`${value} === undefined`);
-  code.map(field.codec, value, level);
-  return value;
+/** Runs `emitUse` on the variable that holds the field's value, for when it has one. */
+function whereSet(field: Field, owner: string, code: Emitter, emitUse: (value: string) => void) {
+  const value = code.variable("value", code.member(owner, field));
+  if (!field.isRequired)
+    return code.block(`if (!(${isUnset(value, field)}))`, () => emitUse(value));
+  if (field.nullIsAbsent || !refusesUndefined(field.codec)) code.refuseIf(isUnset(value, field));
+  emitUse(value);
 }
 
-function emitAssignment(site: ObjectSite, field: Field, json: string, code: Emitter): void {
+function emitField(site: ObjectSite, field: Field, json: string, code: Emitter): void {
   const { shape, name, level } = site;
-  if (!isSimple(field)) {
-    const args = `${code.constant(shape, "shape")}, ${code.constant(field, "field")}, ${name}, ${json}`;
-    return code.refuseIf(
-      `!${code.constant(writeField, "writeField")}(${args}, walk, depth - ${level})`,
-    );
-  }
-  const assign = (value: string) => {
-    const assignment = `${json}[${quote(field.key)}] = ${value};`;
-    code.add(mayOmitNull(shape, field) ? `if (${value} !== null) ${assignment}` : assignment);
+  const { flattened, parents, key } = field;
+  const callWalker = () => {
+    const args = [code.constant(shape, "shape"), code.constant(field, "field"), name, json];
+    code.refuseIf(`!${code.call(writeField, ...args, "walk", `depth - ${level}`)}`);
   };
-  if (field.isRequired) return assign(emitRequired(site, field, code));
+  if (field.spread || [...parents, key].some(isInheritedKey)) return callWalker();
 
-  const value = code.local("value");
-  code.add(`let ${value} = ${memberOf(name, field, code)};`, `if (${value} !== undefined) {`);
-  code.map(field.codec, value, level);
-  assign(value);
-  code.add("}");
+  whereSet(field, name, code, (value) => {
+    if (flattened) {
+      const inner = { shape: flattened, name: value, level };
+      const emitFields = () => flattened.fields.forEach((it) => emitField(inner, it, json, code));
+      return code.branch(code.isExactly(value, flattened), emitFields, callWalker);
+    }
+    if (parents.length > 0) code.add(`if (depth < ${level + parents.length}) walk.exceed();`);
+    code.map(field.codec, value, level + parents.length);
+    const holder = parents.reduce((outer, parent) => `(${code.key(outer, parent)} ??= {})`, json);
+    const assignment = `${holder}[${quote(key)}] = ${value};`;
+    code.add(mayOmitNull(shape, field) ? `if (${value} !== null) ${assignment}` : assignment);
+  });
 }

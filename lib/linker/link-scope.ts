@@ -17,6 +17,7 @@ import { objectCodec } from "../types/object/codec.js";
 import { layOutInputRules } from "../types/object/input-rules.js";
 import { layOutKeys } from "../types/object/key-tree.js";
 import { layOutFields } from "../types/object/layout.js";
+import { withFastPath } from "./fast-path.js";
 
 /** The state of resolving one type and all that it reaches. */
 export interface Linking {
@@ -69,11 +70,11 @@ export class LinkScope implements Scope {
     if (Array.isArray(type) && type.length === 1) {
       // `[X]` is a new array at each call, so it is remembered by its item.
       const item = this.resolve(type[0]);
-      return this.#remember(identityOf(Array, [item]), () => this.#coerced(arrayCodec(item)));
+      return this.#remember(identityOf(Array, [item]), () => this.#finished(arrayCodec(item)));
     }
     if (isThunk(type)) return this.#resolveOnce(type, () => this.#resolveThunk(type));
     if (!isType(type)) return refuseType(type, this);
-    return this.#resolveOnce(type, () => this.#coerced((type as TypeDefinition).resolve(this)));
+    return this.#resolveOnce(type, () => this.#finished((type as TypeDefinition).resolve(this)));
   }
 
   unwrap(type: unknown): unknown {
@@ -102,7 +103,7 @@ export class LinkScope implements Scope {
       }
       const generics = args.length > 0 ? [...this.generics, type] : [];
       const scope = new LinkScope(this.linking, this.where, args, generics);
-      return this.#coerced(classCodec(type, args, scope));
+      return this.#finished(classCodec(type, args, scope));
     });
   }
 
@@ -189,7 +190,7 @@ export class LinkScope implements Scope {
     return target;
   }
 
-  #coerced(codec: Codec): Codec {
-    return coerced(codec, this.profile);
+  #finished(codec: Codec): Codec {
+    return coerced(withFastPath(codec, this.profile), this.profile);
   }
 }

@@ -7,17 +7,28 @@ import { type Linking, LinkScope } from "./link-scope.js";
 /** Turns types into codecs for one profile, and remembers them for as long as the types live. */
 export class Resolver {
   readonly #codecs = new WeakMap<object, Codec>();
+  readonly #lists = new WeakMap<object, Codec>();
   #dynamic: Codec | undefined;
 
   constructor(readonly profile: Profile) {}
 
-  readonly resolve = (type: unknown): Codec => this.#codecs.get(type as object) ?? this.#link(type);
+  readonly resolve = (type: unknown): Codec =>
+    this.#codecs.get(type as object) ?? this.#resolveList(type) ?? this.#link(type);
 
   /** The codec that a value's own class selects. */
   codecOf(value: unknown): Codec {
     const codec = (this.#dynamic ??= this.resolve(dynamic));
     const isObject = typeof value === "object" && value !== null;
     return isObject && codec.shape?.kind === "dynamic" ? codec.shape.codecFor(value) : codec;
+  }
+
+  /** `[X]` is a new array at each call, so it is remembered by its item. */
+  #resolveList(type: unknown): Codec | undefined {
+    const item: unknown = Array.isArray(type) && type.length === 1 ? type[0] : undefined;
+    if (Object(item) !== item) return undefined;
+    let codec = this.#lists.get(item as object);
+    if (!codec) this.#lists.set(item as object, (codec = this.#link(type)));
+    return codec;
   }
 
   /** Resolves all that a type reaches. Nothing is remembered unless all of it is sound. */

@@ -7,8 +7,10 @@ import { kindOf } from "../errors/params.js";
 import { builtInName } from "../json/value.js";
 import type { QuickWalk } from "../walker/quick-walk.js";
 import { read, refusal } from "../walker/run.js";
-import { readFast } from "./fast/read.js";
-import { type DecodedText, decodeText } from "./reference/encoding.js";
+import { parseBuiltIn } from "./fast/read/built-in.js";
+import { readFast } from "./fast/read/read.js";
+import { routeOf } from "./fast/read/route.js";
+import { decodeAs, unmarked } from "./reference/encoding.js";
 import { TextFault } from "./reference/fault.js";
 import { textToJson } from "./reference/to-json.js";
 import { holdsSecrets, needsExactNumbers } from "./traits.js";
@@ -18,13 +20,18 @@ import { exceedsBytes } from "./utf8.js";
 export type JsonText = string | Uint8Array | ArrayBuffer;
 
 export function parseText(codec: Codec, input: JsonText, walk: QuickWalk): unknown {
-  const decoded = decodeInput(codec, input, walk);
-  const value = readFast(codec, decoded, walk);
-  if (value !== INVALID) return value;
-
-  let json: unknown;
+  let json: unknown = INVALID;
   try {
-    json = textToJson(decoded.text, needsExactNumbers(codec), walk.limits);
+    const text = unmarked(withinLimit(input, codec, walk));
+    const route = walk.compiles ? routeOf(codec, text) : undefined;
+    const scans = route?.shouldScan();
+    if (route && scans) {
+      const value = readFast(codec, text, walk, route);
+      if (value !== INVALID) return value;
+    }
+    const decoded = typeof text === "string" ? text : decodeAs(text, "utf-8");
+    if (route && !scans) json = parseBuiltIn(decoded, walk.limits.maxDepth);
+    if (json === INVALID) json = textToJson(decoded, needsExactNumbers(codec), walk.limits);
   } catch (thrown) {
     throw toMappingError(thrown, codec, walk);
   }
@@ -36,7 +43,7 @@ function toMappingError(thrown: unknown, codec: Codec, walk: QuickWalk): unknown
   return refusal(`Cannot read ${codec.name}`, [thrown.toIssue(holdsSecrets(codec))], walk);
 }
 
-function decodeInput(codec: Codec, input: JsonText, walk: QuickWalk): DecodedText {
+function withinLimit(input: JsonText, codec: Codec, walk: QuickWalk): string | Uint8Array {
   const source = typeof input === "string" ? input : toBytes(input, codec, walk);
   const { maxBytes } = walk.limits;
   if (typeof source === "string" ? exceedsBytes(source, maxBytes) : source.length > maxBytes) {
@@ -46,11 +53,7 @@ function decodeInput(codec: Codec, input: JsonText, walk: QuickWalk): DecodedTex
       walk,
     );
   }
-  try {
-    return decodeText(source);
-  } catch (thrown) {
-    throw toMappingError(thrown, codec, walk);
-  }
+  return source;
 }
 
 function toBytes(input: unknown, codec: Codec, walk: QuickWalk): Uint8Array {

@@ -3,21 +3,15 @@ import { print } from "../json/print.js";
 import type { JsonValue } from "../json/value.js";
 import type { QuickWalk } from "../walker/quick-walk.js";
 import { write } from "../walker/run.js";
-import type { Output } from "./fast/output.js";
-import { writeFast } from "./fast/write.js";
-import { decodeUtf8, encodeUtf8 } from "./utf8.js";
+import type { Output } from "./fast/write/output.js";
+import { outputToString } from "./fast/write/to-string.js";
+import { writeFast } from "./fast/write/write.js";
+import { encodeUtf8 } from "./utf8.js";
 
 type Indent = number | string | undefined;
 
-/** Types that have written wide characters: to decode those costs more than the fast writer saves. */
-const notAscii = new WeakSet<Codec>();
-
 export function writeText(codec: Codec, value: unknown, walk: QuickWalk, indent: Indent): string {
-  const toText = ({ bytes, position, isAscii }: Output) => {
-    if (!isAscii) notAscii.add(codec);
-    return decodeUtf8(bytes.subarray(0, position));
-  };
-  const text = indent || notAscii.has(codec) ? undefined : writeFast(codec, value, walk, toText);
+  const text = indent ? undefined : writeFast(codec, value, walk, outputToString);
   return text ?? viaJson(codec, value, walk, indent);
 }
 

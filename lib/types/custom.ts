@@ -69,6 +69,7 @@ export function custom<
       };
     return {
       name: wire.name,
+      shape: { kind: "converted", wire, decode, encode },
       describe: wire.describe,
       parts: () => [wire],
       alternatives: () => [wire],

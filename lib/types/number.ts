@@ -50,6 +50,8 @@ function numeric(owner: string, kind: Kind, options: NumberOptions): Type<number
     if (givenRules(options).length === 0) return plain;
     checkRange(scope, owner, kind, options);
 
+    const { min = -Infinity, max = Infinity, ...others } = options;
+    const isJustRange = givenRules(others).length === 0;
     const checkRules = ruleCheck(options);
     const check: Step = (input, walk, depth) => {
       const value = plain.read(input, walk, depth);
@@ -57,7 +59,9 @@ function numeric(owner: string, kind: Kind, options: NumberOptions): Type<number
     };
     return {
       ...plain,
-      shape: undefined,
+      shape: isJustRange
+        ? { kind: "bounded number", isInteger: kind === "integer", min, max }
+        : undefined,
       read: check,
       write: check,
       describe: (describer) => describeRules(describer.of(plain), options),

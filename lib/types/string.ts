@@ -85,8 +85,10 @@ function checkedString(options: StringOptions, format?: StringFormat): Codec {
   const inFormat = { text: format?.expected ?? "", params: { format: format?.name } };
 
   // A code point takes one or two units, so most strings need no counting.
-  const surelyFits = (units: number) =>
-    units <= (maxLength ?? Infinity) && units >= 2 * (minLength ?? 0) - 1;
+  const minUnits = 2 * (minLength ?? 0) - 1;
+  const maxUnits = Math.min(maxLength ?? Infinity, format?.lengths[1] ?? Infinity);
+  const surelyFits = (units: number) => units >= minUnits && units <= maxUnits;
+  const patterns = [format, pattern].filter((each) => each !== undefined);
 
   const check: Step = (value, walk) => {
     if (typeof value !== "string") return walk.mismatch("a string", value);
@@ -101,7 +103,7 @@ function checkedString(options: StringOptions, format?: StringFormat): Codec {
   return {
     ...stringCodec,
     name: format?.name ?? stringCodec.name,
-    shape: undefined,
+    shape: trim ? undefined : { kind: "bounded string", minUnits, maxUnits, patterns },
     ...(trim ? trimming(check) : { read: check, write: check }),
     describe: () => ({
       type: "string",

@@ -1,24 +1,23 @@
 import type { Codec } from "../../codec/codec.js";
-import type { Walk } from "../../codec/walk.js";
+import { mayGenerateCode } from "../../compiler/source.js";
 import { handOver } from "./hand-over.js";
 
-type Generated<Subject, Rest extends unknown[]> = (
-  subject: Subject,
-  walk: Walk,
-  ...rest: Rest
-) => unknown;
+type Generated = (...args: never[]) => unknown;
 
-/** Remembers each codec's function. A codec that holds itself gets one that forwards to it. */
-export function compiledOnce<Subject, Rest extends unknown[]>(
-  generate: (codec: Codec) => Generated<Subject, Rest> | undefined,
-): (codec: Codec) => Generated<Subject, Rest> {
-  const functions = new WeakMap<Codec, Generated<Subject, Rest>>();
+/**
+ * Remembers each codec's function. A codec that holds itself gets one that forwards to it. Gives
+ * `handOver` for a codec that is first met once the runtime forbids generating code.
+ */
+export function compiledOnce<F extends Generated>(
+  generate: (codec: Codec) => F | undefined,
+): (codec: Codec) => F {
+  const functions = new WeakMap<Codec, Generated>();
   const compile = (codec: Codec) => {
-    let generated: Generated<Subject, Rest> = handOver;
-    functions.set(codec, (subject, walk, ...rest) => generated(subject, walk, ...rest));
-    generated = generate(codec) ?? handOver;
+    let generated: Generated = handOver;
+    functions.set(codec, (...args) => generated(...args));
+    if (mayGenerateCode()) generated = generate(codec) ?? handOver;
     functions.set(codec, generated);
     return generated;
   };
-  return (codec) => functions.get(codec) ?? compile(codec);
+  return (codec) => (functions.get(codec) ?? compile(codec)) as F;
 }

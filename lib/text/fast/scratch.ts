@@ -1,21 +1,29 @@
+import { asBuffer } from "./unicode.js";
+
 const MIN_BYTES = 16 * 1024;
-const MAX_KEPT_BYTES = 1024 * 1024;
+
+// A new buffer costs as much in page faults as a quarter of reading it does, so most are kept.
+const MAX_KEPT_BYTES = 6 * 1024 * 1024;
 
 /** Room after the end, so that the last word of a read or a write may reach past it. */
-const SLACK = 8;
+const SLACK = 32;
 
 /** Working memory, seen as bytes and as words. */
 export class Scratch {
   bytes = new Uint8Array(MIN_BYTES);
   view = new DataView(this.bytes.buffer);
+  buffer = asBuffer(this.bytes);
   capacity = MIN_BYTES - SLACK;
   position = 0;
 
   /** Makes room for at least `size` bytes, and keeps those before `position`. */
   grow(size: number): void {
     const kept = this.bytes.subarray(0, this.position);
-    this.bytes = new Uint8Array(Math.max(size + SLACK, this.bytes.length * 2));
+    const doubled = this.bytes.length * 2;
+    const generous = size + SLACK > MAX_KEPT_BYTES ? doubled : Math.min(doubled, MAX_KEPT_BYTES);
+    this.bytes = new Uint8Array(Math.max(size + SLACK, generous));
     this.view = new DataView(this.bytes.buffer);
+    this.buffer = asBuffer(this.bytes);
     this.capacity = this.bytes.length - SLACK;
     this.bytes.set(kept);
   }

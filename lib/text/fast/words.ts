@@ -19,3 +19,8 @@ export function firstFlag(flags: number): number {
 export function wordOf(text: string): number {
   return Array.from(text).reduceRight((word, each) => (word << 8) | each.charCodeAt(0), 0);
 }
+
+/** As `unusualBytes`, flags each byte that is not a digit. */
+export function nonDigits(word: number): number {
+  return ((word + 0x46464646) | (word - 0x30303030)) & 0x80808080;
+}

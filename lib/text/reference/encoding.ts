@@ -4,12 +4,6 @@ import { badBytes, CUT_IN_CHARACTER, badEncoding } from "./problems.js";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
-export interface DecodedText {
-  readonly text: string;
-  /** The same text as UTF-8, if that is how it came. */
-  readonly utf8?: Uint8Array;
-}
-
 /** How many leading bytes `detectEncoding` needs to be sure. */
 export const SIGNATURE_LENGTH = 4;
 
@@ -45,14 +39,18 @@ export function detectEncoding(bytes: Uint8Array): { encoding: Encoding; markLen
   return { encoding: first === 0 && second !== undefined ? "utf-16be" : "utf-8", markLength: 0 };
 }
 
-export function decodeText(input: string | Uint8Array): DecodedText {
-  if (typeof input === "string")
-    return { text: input.startsWith(BYTE_ORDER_MARK) ? input.slice(1) : input };
+/** The text with no byte-order mark. Bytes are left as they are only if they are meant as UTF-8. */
+export function unmarked(input: string | Uint8Array): string | Uint8Array {
+  if (typeof input === "string") return input.startsWith(BYTE_ORDER_MARK) ? input.slice(1) : input;
   const { encoding, markLength } = detectEncoding(input);
   const bytes = markLength > 0 ? input.subarray(markLength) : input;
+  return encoding === "utf-8" ? bytes : decodeAs(bytes, encoding);
+}
+
+export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
   try {
-    if (encoding === "utf-8") return { text: decodeUtf8(bytes), utf8: bytes };
-    return { text: decodeInPieces(bytes, strictDecoder(encoding)) };
+    if (encoding === "utf-8") return decodeUtf8(bytes);
+    return decodeInPieces(bytes, strictDecoder(encoding));
   } catch (thrown) {
     // Anything else is no fault of the bytes, such as a text longer than a string can be.
     if ((thrown as Error).name !== "TypeError") throw thrown;

@@ -47,7 +47,6 @@ export function layOutInputRules(shape: ObjectShape, scopeOf: ScopeOf): void {
   const dropsNull = mapped.some(({ nullIsAbsent }) => nullIsAbsent);
   shape.sendsSecrets = direction === "write" && mapped.some(({ isSecret }) => isSecret);
   if (!hasSpread && !isForm && !dropsNull) return;
-  shape.needsWalker = true;
   shape.prepare = (input, current) => {
     const json = withoutAbsent(withAbsence, input, current !== undefined);
     // An update changes only what it names.

@@ -28,7 +28,6 @@ export function layOutKeys(shape: ObjectShape, scopeOf: ScopeOf): void {
 
   for (const { path } of claims) addPath(shape.keys, path);
   shape.ownTags = ownTagsFor(shape, scopeOf());
-  if (shape.ownTags.length > 0) shape.needsWalker = true;
   if (shape.unknownKeys === "keep") shape.keptAlways = keptWithNoUnknownKey(shape);
   for (const { key } of [...tags, ...shape.ownTags]) {
     if (shape.keys.get(key)) {

@@ -24,7 +24,6 @@ export function layOutFields(shape: ObjectShape, scopeOf: ScopeOf): void {
     bindField(field, shape, { sample, isMapped: isMapped(field), scope: scopeOf(field.member) }),
   );
   shape.fields = shape.declared.filter((field) => isMapped(field.model));
-  if (shape.fields.some((field) => field.makeDefault)) shape.needsWalker = true;
 }
 
 export function isInstance({ source: { model } }: ObjectShape, value: unknown): boolean {

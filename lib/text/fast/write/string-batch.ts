@@ -1,9 +1,9 @@
-import { quote } from "../../json/quote.js";
-import { CHARACTERS } from "../characters.js";
-import { encodeUtf8Into, MAX_BYTES_A_UNIT } from "../utf8.js";
-import { handOver } from "./hand-over.js";
+import { quote } from "../../../json/quote.js";
+import { CHARACTERS } from "../../characters.js";
+import { encodeUtf8Into, MAX_BYTES_A_UNIT } from "../../utf8.js";
+import { handOver } from "../hand-over.js";
 import type { Output } from "./output.js";
-import { unusualBytes } from "./words.js";
+import { unusualBytes } from "../words.js";
 
 const { QUOTE, BACKSLASH, SPACE, LAST_ASCII } = CHARACTERS;
 const findUnusualBytes = unusualBytes;

@@ -1,5 +1,5 @@
-import { encodeUtf8Into, MAX_BYTES_A_UNIT } from "../utf8.js";
-import { Scratch } from "./scratch.js";
+import { encodeUtf8Into, MAX_BYTES_A_UNIT } from "../../utf8.js";
+import { Scratch } from "../scratch.js";
 
 /** A growing run of bytes. */
 export class Output extends Scratch {

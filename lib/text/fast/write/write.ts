@@ -1,10 +1,9 @@
-import type { Codec } from "../../codec/codec.js";
-import type { Walk } from "../../codec/walk.js";
-import { mayGenerateCode } from "../../compiler/source.js";
+import type { Codec } from "../../../codec/codec.js";
+import type { Walk } from "../../../codec/walk.js";
+import { handOver } from "../hand-over.js";
+import { Spare } from "../scratch.js";
 import { JsonOutput } from "./json-output.js";
 import type { Output } from "./output.js";
-import { Spare } from "./scratch.js";
-import { isStructural } from "./structure.js";
 import { writerOf } from "./writer.js";
 
 const outputs = new Spare(() => new JsonOutput());
@@ -16,10 +15,11 @@ export function writeFast<T>(
   walk: Walk,
   finish: (output: Output) => T,
 ): T | undefined {
-  if (!walk.compiles || !mayGenerateCode() || !isStructural(codec)) return undefined;
+  const write = walk.compiles ? writerOf(codec) : handOver;
+  if (write === handOver) return undefined;
   const output = outputs.borrow();
   try {
-    writerOf(codec)(value, walk, walk.limits.maxDepth, output);
+    write(value, walk, walk.limits.maxDepth, output);
     output.batch.flush();
     return finish(output);
   } catch {

@@ -1,0 +1,58 @@
+import type { Codec, EnumShape } from "../codec/codec.js";
+import { quote } from "../json/quote.js";
+import type { Source } from "./source.js";
+
+/** Past this many, one look-up is quicker than comparing in turn. */
+const MAX_COMPARED_VALUES = 8;
+
+/**
+ * A condition under which the variable `name` is valid and maps to itself, in both directions. It
+ * only accepts: the codec decides on whatever fails it.
+ */
+export function passesUnchanged({ shape }: Codec, name: string, code: Source): string | undefined {
+  switch (shape?.kind) {
+    case "string":
+    case "boolean":
+      return `typeof ${name} === ${quote(shape.kind)}`;
+    case "number":
+      return `Number.isFinite(${name})`;
+    case "integer":
+      return `Number.isSafeInteger(${name})`;
+    case "bounded number": {
+      const isNumber = `Number.${shape.isInteger ? "isSafeInteger" : "isFinite"}(${name})`;
+      return [isNumber, ...within(name, shape.min, shape.max)].join(" && ");
+    }
+    case "bounded string": {
+      const { minUnits, maxUnits, patterns } = shape;
+      return [
+        `typeof ${name} === "string"`,
+        ...within(`${name}.length`, minUnits > 0 ? minUnits : -Infinity, maxUnits),
+        ...patterns.map((pattern) => `${code.constant(pattern, "pattern")}.test(${name})`),
+      ].join(" && ");
+    }
+    case "enum":
+      return isOneOf(shape, name);
+    default:
+      return undefined;
+  }
+}
+
+function within(value: string, min: number, max: number): string[] {
+  return [
+    ...(min > -Infinity ? [`${value} >= ${min}`] : []),
+    ...(max < Infinity ? [`${value} <= ${max}`] : []),
+  ];
+}
+
+function isOneOf({ values, wires }: EnumShape, name: string): string | undefined {
+  const own = [...values.keys()].filter(
+    (wire) => Object.is(values.get(wire), wire) && Object.is(wires.get(wire), wire),
+  );
+  if (own.length === 0 || own.length > MAX_COMPARED_VALUES) return undefined;
+  const tests = own.map((wire) => {
+    // The codec turns -0 into 0.
+    if (wire === 0) return `Object.is(${name}, 0)`;
+    return `${name} === ${typeof wire === "string" ? quote(wire) : String(wire)}`;
+  });
+  return `(${tests.join(" || ")})`;
+}

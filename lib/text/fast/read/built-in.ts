@@ -1,0 +1,47 @@
+import { INVALID } from "../../../codec/walk.js";
+import { mayNestTooDeeply } from "../../reference/survey.js";
+
+/** `JSON.parse` follows nesting until the memory is full. This much of it takes some 100 MB. */
+const MAX_UNCHECKED_DEPTH = 1_000_000;
+
+/**
+ * `JSON.parse` within the depth limit, or `INVALID`. It looks at the depth afterwards, as that costs
+ * a twentieth of parsing, and to survey the text beforehand costs half.
+ */
+export function parseBuiltIn(text: string, maxDepth: number): unknown {
+  if (text.length > 2 * MAX_UNCHECKED_DEPTH && mayNestTooDeeply(text, MAX_UNCHECKED_DEPTH))
+    return INVALID;
+  try {
+    const json: unknown = JSON.parse(text);
+    return text.length > 2 * maxDepth && isContainer(json) && nestsDeeper(json, maxDepth)
+      ? INVALID
+      : json;
+  } catch {
+    return INVALID;
+  }
+}
+
+function nestsDeeper(container: object, depth: number): boolean {
+  if (depth === 0) return true;
+  if (Array.isArray(container)) {
+    for (let index = 0; index < container.length; index++) {
+      const item: unknown = container[index];
+      if (isContainer(item) && nestsDeeper(item, depth - 1)) return true;
+    }
+    return false;
+  }
+  for (const key in container) {
+    const value = (container as Record<string, unknown>)[key];
+    if (
+      isContainer(value) &&
+      Object.prototype.hasOwnProperty.call(container, key) &&
+      nestsDeeper(value, depth - 1)
+    )
+      return true;
+  }
+  return false;
+}
+
+function isContainer(json: unknown): json is object {
+  return typeof json === "object" && json !== null;
+}

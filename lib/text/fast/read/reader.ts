@@ -1,0 +1,174 @@
+import type { Codec, EntriesShape, EnumShape, TaggedShape } from "../../../codec/codec.js";
+import type { Walk } from "../../../codec/walk.js";
+import { mapOf } from "../../../compiler/map-keys.js";
+import { assignKey, breaksLength, emitSet, isContainer } from "../../../compiler/containers.js";
+import { CHARACTERS } from "../../characters.js";
+import { needsExactNumbers } from "../../traits.js";
+import { compiledOnce } from "../compiled-once.js";
+import { sortLikeObject } from "../key-order.js";
+import { generateStringMakers } from "./ascii-strings.js";
+import type { Cursor } from "./cursor.js";
+import { canReadObject, emitObjectReader } from "./object-reader.js";
+import { ReaderSource } from "./reader-source.js";
+import { TokenTable, UNKNOWN } from "./token-table.js";
+
+const { OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE, COMMA } = CHARACTERS;
+
+type TextReader = (cursor: Cursor, walk: Walk, depth: number) => unknown;
+
+/** The generated function that reads a codec's value from text. */
+export const readerOf = compiledOnce((codec): TextReader | undefined => {
+  generateStringMakers();
+  const code = new ValueReaderSource();
+  const { shape } = codec;
+  code.add("const { view } = cursor;", "let at, result;");
+  if (shape?.kind === "object" && canReadObject(shape)) emitObjectReader(shape, "result", code);
+  else code.read(codec, "result", 0);
+  code.add("return result;");
+  return code.build<TextReader>("readText(cursor, walk, depth)");
+});
+
+class ValueReaderSource extends ReaderSource {
+  read(codec: Codec, name: string, level: number): void {
+    const { shape } = codec;
+    switch (shape?.kind) {
+      case "string":
+      case "boolean":
+        return this.add(`${name} = cursor.${shape.kind}();`);
+      case "number":
+        return this.add(`${name} = cursor.number();`);
+      case "integer":
+      case "bounded number":
+        return this.#token("number", codec, name, level);
+      case "bounded string":
+        return this.#token("string", codec, name, level);
+      case "enum":
+        return this.#enum(codec, shape, name, level);
+      case "nullable":
+        this.add(`if (cursor.takeNull()) ${name} = null;`);
+        return this.block("else", () => this.read(shape.inner, name, level));
+      case "converted":
+        this.read(shape.wire, name, level);
+        return this.store(name, this.call(shape.decode, name, "walk", `depth - ${level}`));
+      case "array":
+        this.#items(shape.item, name, level + 1);
+        return this.refuseIf(`false${breaksLength(shape, name)}`);
+      case "set":
+        if (!isContainer(shape)) return this.#json(codec, name, level);
+        this.#items(shape.item, name, level + 1);
+        return emitSet(name, this);
+      case "tuple":
+        return this.#tuple(shape.items, name, level + 1);
+      case "record":
+        return this.#record(shape.value, name, level + 1);
+      case "map":
+        return this.#map(shape, name, level + 1);
+      case "tagged":
+        return this.#tagged(codec, shape, name, level);
+      case "object":
+        if (!canReadObject(shape)) return this.#json(codec, name, level);
+        return this.add(
+          `${name} = ${this.call(readerOf(codec), "cursor", "walk", `depth - ${level}`)};`,
+        );
+      default:
+        return this.#json(codec, name, level);
+    }
+  }
+
+  #token(kind: "number" | "string", codec: Codec, name: string, level: number): void {
+    this.add(`${name} = cursor.${kind}();`);
+    this.applyCodec(codec, "read", name, level);
+  }
+
+  /** Any type can be read through its plain JSON. */
+  #json(codec: Codec, name: string, level: number): void {
+    this.add(`${name} = cursor.json(depth - ${level}, ${needsExactNumbers(codec)});`);
+    this.applyCodec(codec, "read", name, level);
+  }
+
+  #enum(codec: Codec, { values }: EnumShape, name: string, level: number): void {
+    const texts = [...values.keys()].filter((wire) => typeof wire === "string");
+    if (texts.length === 0) return this.#json(codec, name, level);
+    const table = this.constant(new TokenTable(texts, ""), "strings");
+    const members = this.constant(
+      texts.map((text) => values.get(text)),
+      "members",
+    );
+    this.add(
+      `if ((${name} = cursor.choice(${table})) !== ${UNKNOWN}) ${name} = ${members}[${name}];`,
+    );
+    this.block("else", () => this.#json(codec, name, level));
+  }
+
+  #tagged(union: Codec, { tag, variants }: TaggedShape, name: string, level: number): void {
+    const readable = [...variants].filter(([, variant]) => checksItsTag(variant, tag));
+    const key = this.constant(new TokenTable([tag], ":"), "tagKey");
+    const texts = readable.map(([text]) => text);
+    const tags = this.constant(new TokenTable(texts, ""), "tags");
+    this.block(`switch (cursor.lookAhead(${key}, ${tags}, depth - ${level}))`, () => {
+      for (const [index, [, variant]] of readable.entries()) {
+        this.block(`case ${index}:`, () => this.read(variant, name, level));
+        this.add("break;");
+      }
+      this.block("default:", () => this.#json(union, name, level));
+    });
+  }
+
+  #items(item: Codec, name: string, level: number): void {
+    this.add(`${name} = [];`);
+    this.#loop(OPEN_BRACKET, CLOSE_BRACKET, level, () => {
+      this.add(`${name}.push(${this.#part(item, level)});`);
+    });
+  }
+
+  #tuple(items: readonly Codec[], name: string, level: number): void {
+    this.refuseIf(`depth < ${level}`);
+    this.add(`cursor.expect(${OPEN_BRACKET});`);
+    const parts = items.map((item, index) => {
+      if (index > 0) this.add(`cursor.expect(${COMMA});`);
+      return this.#part(item, level);
+    });
+    this.add(`cursor.expect(${CLOSE_BRACKET});`, `${name} = [${parts.join(", ")}];`);
+  }
+
+  #record(values: Codec, name: string, level: number): void {
+    this.add(`${name} = {};`);
+    this.#loop(OPEN_BRACE, CLOSE_BRACE, level, () => {
+      const key = this.variable("key", "cursor.anyKey()");
+      this.add(assignKey(name, key, this.#part(values, level), this));
+    });
+  }
+
+  #map(shape: EntriesShape, name: string, level: number): void {
+    const [texts, values] = [this.variable("texts", "[]"), this.variable("values", "[]")];
+    this.#loop(OPEN_BRACE, CLOSE_BRACE, level, () => {
+      this.add(`${texts}.push(cursor.anyKey());`);
+      this.add(`${values}.push(${this.#part(shape.value, level)});`);
+    });
+    this.add(`${this.call(sortLikeObject, texts, values)};`);
+    const key = this.constant(shape.key, "codec");
+    this.store(name, this.call(mapOf, key, texts, values, "walk", `depth - ${level}`));
+  }
+
+  #loop(opener: number, closer: number, level: number, emitPart: () => void): void {
+    this.refuseIf(`depth < ${level}`);
+    this.block(`if (cursor.open(${opener}, ${closer})) do`, emitPart);
+    this.add(`while (cursor.more(${closer}));`);
+  }
+
+  /** Reads a value into a new variable, and returns its name. */
+  #part(codec: Codec, level: number): string {
+    const name = this.variable("part");
+    this.read(codec, name, level);
+    return name;
+  }
+}
+
+/** Of a repeated key the last counts, so a variant's own code must see each one of its tag. */
+function checksItsTag({ shape }: Codec, key: string): boolean {
+  if (shape?.kind === "converted") return checksItsTag(shape.wire, key);
+  if (shape?.kind === "tagged")
+    return [...shape.variants.values()].every((variant) => checksItsTag(variant, key));
+  if (shape?.kind !== "object" || !canReadObject(shape)) return false;
+  return shape.source.tags?.some((tag) => tag.key === key) ?? false;
+}

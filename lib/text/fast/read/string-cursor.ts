@@ -1,0 +1,127 @@
+import { CHARACTERS } from "../../characters.js";
+import { decodeUtf8, encodeUtf8Into, MAX_BYTES_A_UNIT } from "../../utf8.js";
+import { handOver } from "../hand-over.js";
+import { addUnits, codePointOf, MAX_UNITS, takeUnits, units, utf8Length } from "../unicode.js";
+import { MAX_SPELLED_LENGTH, stringMakers } from "./ascii-strings.js";
+import { escapedUnit, escapeLength } from "./escapes.js";
+import { Scanner } from "./scanner.js";
+import { StringCache } from "./string-cache.js";
+
+const { SPACE, QUOTE, BACKSLASH, LAST_ASCII } = CHARACTERS;
+
+/** The encoder is only quick with room for the worst case, so a long text goes in pieces. */
+const ENCODED_PIECE = 64 * 1024;
+
+/** Shorter values are made more quickly than they are found. Keys repeat more, and cost more. */
+const MIN_CACHED_VALUE = 13;
+const MIN_CACHED_KEY = 3;
+
+/** Holds a text as UTF-8, and makes strings of its parts. None of them refers to the whole. */
+export class StringCursor extends Scanner {
+  /** How much of the text the built-in parser would have read more quickly. */
+  slowBytes = 0;
+  readonly #strings = new StringCache();
+  #wasString = false;
+
+  /** Returns the length in bytes. */
+  load(text: string | Uint8Array): number {
+    this.#wasString = typeof text === "string";
+    const length = typeof text === "string" ? this.#encode(text) : this.#copy(text);
+    this.view.setFloat64(length, 0);
+    this.position = 0;
+    this.slowBytes = length - text.length;
+    this.isLookingAhead = false;
+    return length;
+  }
+
+  unload(): void {
+    this.#strings.clear();
+    this.ends = undefined;
+  }
+
+  string(): string {
+    return this.#string(MIN_CACHED_VALUE);
+  }
+
+  protected repeatedString(): string {
+    return this.#string(MIN_CACHED_KEY);
+  }
+
+  protected ascii(start: number, end: number): string {
+    const make = end - start <= MAX_SPELLED_LENGTH && stringMakers[end - start];
+    if (make) return make(this.bytes, start);
+    return (
+      this.buffer?.toString("latin1", start, end) ?? decodeUtf8(this.bytes.subarray(start, end))
+    );
+  }
+
+  #string(minCached: number): string {
+    if (this.peek() !== QUOTE) handOver();
+    const start = this.position + 1;
+    const end = this.endOfPlainRun(start);
+    if (this.bytes[end] !== QUOTE) return this.#unusualString(start);
+    this.position = end + 1;
+    if (end - start < minCached) return this.ascii(start, end);
+
+    const strings = this.#strings;
+    const slot = strings.slotOf(this.view, start, end - start);
+    return (
+      strings.get(slot, this.view, start, end - start) ??
+      strings.set(slot, start, this.ascii(start, end))
+    );
+  }
+
+  /** One with escapes or wide characters. */
+  #unusualString(start: number): string {
+    const { bytes, view } = this;
+    let text = "";
+    let count = 0;
+    let wideBytes = 0;
+    let at = start;
+    for (let byte; (byte = bytes[at] as number) !== QUOTE;) {
+      if (byte > LAST_ASCII) {
+        const point = codePointOf(view.getInt32(at, true));
+        // The encoder puts this in place of half a surrogate pair.
+        if (point === 0xfffd && this.#wasString) handOver();
+        const length = utf8Length(point);
+        count = addUnits(point, count);
+        at += length;
+        wideBytes += length;
+      } else if (byte === BACKSLASH) {
+        units[count++] = escapedUnit(bytes, at);
+        at += escapeLength(bytes, at);
+      } else {
+        units[count++] = byte >= SPACE ? byte : handOver();
+        at++;
+      }
+      if (count >= MAX_UNITS) {
+        text += takeUnits(count);
+        count = 0;
+      }
+    }
+    this.position = at + 1;
+    // From bytes, the built-in route must decode wide characters too, and is no quicker at it.
+    if (this.#wasString || wideBytes === 0) this.slowBytes += at - start;
+    return text + takeUnits(count);
+  }
+
+  #copy(utf8: Uint8Array): number {
+    if (utf8.length > this.capacity) this.grow(utf8.length);
+    this.bytes.set(utf8);
+    return utf8.length;
+  }
+
+  #encode(text: string): number {
+    if (text.length * MAX_BYTES_A_UNIT <= this.capacity)
+      return encodeUtf8Into(text, this.bytes).written;
+    for (let start = 0, end; start < text.length; start = end) {
+      end = Math.min(start + ENCODED_PIECE, text.length);
+      if ((text.codePointAt(end - 1) as number) > 0xffff) end++;
+      const needed = this.position + (end - start) * MAX_BYTES_A_UNIT + (text.length - end);
+      if (needed > this.capacity) this.grow(needed);
+      const target = this.bytes.subarray(this.position);
+      this.position += encodeUtf8Into(text.slice(start, end), target).written;
+    }
+    return this.position;
+  }
+}
