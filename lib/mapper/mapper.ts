@@ -18,6 +18,7 @@ import {
   type WriteOptions,
 } from "./options.js";
 import { patchWith } from "./patch.js";
+import { prepare } from "./prepare.js";
 import { type Result, toResult, toStandardResult } from "./result.js";
 import { type SchemaOptions, Schemas } from "./schemas.js";
 import {
@@ -118,6 +119,14 @@ export class JsonMapper {
     options?: ReadOptions,
   ): T {
     return patchWith(this.#core, instance, changes, type, options) as T;
+  }
+
+  /**
+   * Finds the definition mistakes of these types, for reading and for writing, and generates all
+   * their code now. Call it at start-up where code can only be generated then, as in a Worker.
+   */
+  prepare(...types: TypeLike[]): void {
+    prepare(this.#core, types);
   }
 
   /** The JSON Schema of what this mapper reads as the type, or writes for it. */
