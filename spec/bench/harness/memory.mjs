@@ -1,13 +1,11 @@
 import { GCProfiler, getHeapStatistics } from "node:v8";
 import { sink } from "./timing.mjs";
 
-const calls = 10;
-
 const freedBy = ({ beforeGC, afterGC }) =>
   beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
 
 /** The heap bytes that one `run(input)` allocates: its result and its garbage. */
-export function allocatedBytes({ run, input }) {
+export function allocatedBytes({ run, input }, calls = 10) {
   // A collection still under way would free memory that the profiler never hears of.
   globalThis.gc();
   const profiler = new GCProfiler();
