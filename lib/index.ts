@@ -19,6 +19,7 @@ export { DefinitionError, type Mistake } from "./errors/definition-error.js";
 export type { Issue, IssueCode, PathKey, VariantIssues } from "./errors/issue.js";
 export { MappingError } from "./errors/mapping-error.js";
 export type { IssueParams } from "./errors/params.js";
+export type { MessageFunction } from "./errors/wording.js";
 export { JsonNumber } from "./json/number.js";
 export type { JsonSchema, SchemaTarget } from "./json/schema.js";
 export type { JsonValue } from "./json/value.js";

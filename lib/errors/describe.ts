@@ -7,11 +7,13 @@ const MAX_SHOWN_CHOICES = 24;
 
 // Control characters, line separators and direction marks could forge or hide lines of a log.
 const UNPRINTABLE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+const BEYOND_PLAIN_ASCII = /[^ -~]/;
 
 // Stricter than a bracket, so that a title such as "[WIP] fix" is shown as it is.
 const START_OF_JSON = /^\s*(?:\{\s*["}]|\[\s*(?:[[\]{"\d-]|true|false|null))/;
 
 export function printable(text: string): string {
+  if (!BEYOND_PLAIN_ASCII.test(text)) return text;
   return text.replace(UNPRINTABLE, (character) => {
     return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   });

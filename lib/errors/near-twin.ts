@@ -3,12 +3,19 @@ const MIN_LENGTH_FOR_TYPOS = 5;
 
 /** The candidate that differs from `name` only in case and separators, or else by one typo. */
 export function findNearTwin(name: string, candidates: readonly string[]): string | undefined {
+  // Either may come from the data, and be of any length.
+  const others = candidates.filter((other) => other !== name && isOfLikeLength(name, other));
+  if (others.length === 0) return undefined;
   const wanted = essence(name);
-  const others = candidates.filter((candidate) => candidate !== name);
   return (
     others.find((other) => essence(other) === wanted) ??
     others.find((other) => wanted.length >= MIN_LENGTH_FOR_TYPOS && isTypo(wanted, essence(other)))
   );
+}
+
+/** Separators can at most about double the length of a name. */
+function isOfLikeLength(left: string, right: string): boolean {
+  return Math.max(left.length, right.length) <= 2 * Math.min(left.length, right.length) + 4;
 }
 
 function essence(name: string): string {

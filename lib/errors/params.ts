@@ -40,6 +40,13 @@ const KINDS: Readonly<Record<string, string>> = {
   "true or false": "boolean",
   "an array": "array",
   "an object": "object",
+  "an empty object": "object",
+  "a JSON value": "JSON",
+  "a Map": "Map",
+  "a Set": "Set",
+  "a SomethingLike": "SomethingLike",
+  "a Uint8Array": "Uint8Array",
+  "a URL object": "URL",
 };
 
 export function toExpectation(expected: string | Expectation): Expectation {

@@ -13,13 +13,19 @@ interface Branch {
 
 /** A path as code would spell it: `types[0].slot`. */
 export function formatPath(path: readonly PathKey[]): string {
-  const steps = path.map((key) => {
-    if (typeof key === "number") return `[${key}]`;
-    return BARE_KEY.test(key) ? `.${key}` : `[${describeText(key)}]`;
-  });
-  const surplus = steps.length - MAX_SHOWN_STEPS;
-  if (surplus > 1) steps.splice(MAX_SHOWN_STEPS / 2, surplus, `…(${surplus} more)…`);
-  return steps.join("").replace(/^\./, "");
+  const surplus = path.length - MAX_SHOWN_STEPS;
+  let text = "";
+  for (let index = 0; index < path.length; index++) {
+    if (surplus > 1 && index === MAX_SHOWN_STEPS / 2) {
+      text += `…(${surplus} more)…`;
+      index += surplus;
+    }
+    const key = path[index] as PathKey;
+    if (typeof key === "number") text += `[${key}]`;
+    else if (BARE_KEY.test(key)) text += index === 0 ? key : `.${key}`;
+    else text += `[${describeText(key)}]`;
+  }
+  return text;
 }
 
 export function drawIssues(headline: string, issues: readonly Issue[]): string {
@@ -39,6 +45,7 @@ export function drawIssues(headline: string, issues: readonly Issue[]): string {
 
 /** Groups issues that agree on the first `depth` steps of their paths by the next step. */
 function toBranches(issues: readonly Issue[], depth: number): Branch[] {
+  if (issues.length < 2) return issues.map((issue) => toLeaf(issue, depth));
   const groups = new Map<PathKey | Issue, [Issue, ...Issue[]]>();
   for (const issue of issues) {
     const step = issue.path[depth] ?? issue;

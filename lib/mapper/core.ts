@@ -1,11 +1,13 @@
 import type { Codec } from "../codec/codec.js";
 import type { Compile } from "../codec/scope.js";
+import { INVALID } from "../codec/walk.js";
+import { rewordAll } from "../errors/wording.js";
 import type { JsonValue } from "../json/value.js";
 import type { OptionRule } from "../model/option-rules.js";
 import type { TypeLike } from "../model/type.js";
 import { QuickWalk } from "../walker/quick-walk.js";
-import { read, write } from "../walker/run.js";
-import { formToJson, isFormData } from "./form-data.js";
+import { explain, read, readQuickly, write } from "../walker/run.js";
+import { type Entries, formToJson, isFormData } from "./form-data.js";
 import {
   checkMapperOptions,
   limitsOf,
@@ -17,6 +19,7 @@ import {
   type WriteOptions,
 } from "./options.js";
 import { Profiles } from "./profiles.js";
+import { failure, type Result, toResult } from "./result.js";
 
 /**
  * What every mapper is built on: its options, its codecs, and the mapping of values. It imports no
@@ -49,9 +52,19 @@ export class MapperCore {
     return read(codec, this.input(codec, json, options), this.walk);
   }
 
+  tryFromJSON(type: TypeLike, given: unknown, options: ReadOptions | undefined): Result<unknown> {
+    if (this.#isForm(given, options)) return toResult(() => this.fromJSON(type, given, options));
+    const codec = this.reader(type, options);
+    const value = readQuickly(codec, given, this.walk);
+    if (value !== INVALID) return { ok: true, value };
+    const { result, issues } = explain(codec, "read", this.walk, codec.read, given);
+    if (result !== INVALID) return { ok: true, value: result };
+    return failure(`Cannot read ${codec.name}`, rewordAll(issues, this.walk.message));
+  }
+
   /** The JSON that a call was given, which under `coerce: "form"` may be a form's entries. */
   input(codec: Codec, given: unknown, options: ReadOptions | undefined): unknown {
-    if ((options?.coerce ?? this.#coerce) !== "form" || !isFormData(given)) return given;
+    if (!this.#isForm(given, options)) return given;
     return formToJson(given, `Cannot read ${codec.name}`, this.walk);
   }
 
@@ -71,5 +84,9 @@ export class MapperCore {
   ): Codec {
     const resolver = this.writers.resolverFor(options, rules);
     return type === undefined ? resolver.codecOf(value) : resolver.resolve(type);
+  }
+
+  #isForm(given: unknown, options: ReadOptions | undefined): given is Entries {
+    return (options?.coerce ?? this.#coerce) === "form" && isFormData(given);
   }
 }

@@ -5,7 +5,7 @@ import { builtInName, type Dictionary, setKey } from "../json/value.js";
 import { BY_INDEX } from "../types/coercion.js";
 import { refusal } from "../walker/run.js";
 
-type Entries = Iterable<readonly [name: string, value: unknown]>;
+export type Entries = Iterable<readonly [name: string, value: unknown]>;
 
 /** What was sent under one name: its values, and the names that continue it. */
 class Group {

@@ -49,7 +49,7 @@ export class JsonMapper {
     json: unknown,
     options?: ReadOptions,
   ): Result<Infer<X>> {
-    return toResult(() => this.fromJSON(type, json, options));
+    return this.#core.tryFromJSON(type, json, options) as Result<Infer<X>>;
   }
 
   /** Instances to plain JSON. Without a type, each value's own class decides. */

@@ -1,3 +1,4 @@
+import type { MessageFunction } from "../errors/wording.js";
 import type { Fields, TypeLike } from "./type.js";
 
 /** How a member's name becomes its key, where `@Prop` gives none. */
@@ -30,6 +31,8 @@ export interface PropOptions {
   readonly writeOnly?: boolean;
   /** Mapped only in calls that name one of these groups. */
   readonly groups?: readonly string[];
+  /** Your own wording of this field's issues. A function may return `undefined` to keep the default. */
+  readonly message?: string | MessageFunction;
   /** Text for JSON Schema and OpenAPI. */
   readonly description?: string;
   /** Examples for JSON Schema and OpenAPI, as they stand in the JSON. */

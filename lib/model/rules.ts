@@ -42,6 +42,10 @@ const PROP_OPTIONS: OptionRules<PropOptions> = {
     (value) => Array.isArray(value) && isPlainJson(value),
   ),
   deprecated: FLAG,
+  message: rule(
+    "a string or a function",
+    (value) => TEXT.accepts(value) || FUNCTION.accepts(value),
+  ),
 };
 
 const OBJECT_OPTIONS: OptionRules<ObjectOptions<unknown>> = {

@@ -24,7 +24,8 @@ export function arrayCodec(item: Codec, bounds: LengthOptions = {}): Codec {
     (input, walk, depth) => {
       if (!Array.isArray(input)) return wrongKind(codec, "an array", input, walk);
       const broken = isBounded && brokenLength(input.length, bounds, "item");
-      if (broken) walk.fail("invalid_length", `expected ${broken}, got ${input.length}`);
+      if (broken)
+        walk.fail("invalid_length", `expected ${broken.text}, got ${input.length}`, broken.params);
       if (broken && !walk.explains) return INVALID;
       const items = mapItems(input, item[direction], walk, walk.descend(depth, codec, input));
       return broken ? INVALID : items;

@@ -1,5 +1,6 @@
 import type { Scope } from "../codec/scope.js";
 import { plural } from "../errors/describe.js";
+import type { Expectation } from "../errors/params.js";
 import { type OptionRules, rule } from "../model/option-rules.js";
 
 /** Inclusive bounds on the length of a string or an array. */
@@ -25,7 +26,10 @@ export function brokenLength(
   length: number,
   { minLength = 0, maxLength = Infinity }: LengthOptions,
   unit: string,
-): string | undefined {
-  if (length < minLength) return `at least ${plural(minLength, unit)}`;
-  return length > maxLength ? `at most ${plural(maxLength, unit)}` : undefined;
+): Expectation | undefined {
+  if (length < minLength)
+    return { text: `at least ${plural(minLength, unit)}`, params: { minLength } };
+  if (length > maxLength)
+    return { text: `at most ${plural(maxLength, unit)}`, params: { maxLength } };
+  return undefined;
 }

@@ -2,7 +2,7 @@ import { defineType } from "../codec/scope.js";
 import { fromBase64, toBase64 } from "../json/base64.js";
 import { builtInName } from "../json/value.js";
 
-const EXPECTED = "a base64 string";
+const EXPECTED = { text: "a base64 string", params: { expected: "string", format: "base64" } };
 const PATTERN = "^(?:[\\w+/-]{4})*(?:[\\w+/-]{2}(?:==)?|[\\w+/-]{3}=?)?$";
 
 export const bytes = defineType<Uint8Array>(() => ({

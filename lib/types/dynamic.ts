@@ -98,7 +98,7 @@ function dynamicKey(anything: Codec, resolve: Scope["resolveLater"]): Codec {
     const wire = (keyType === type ? anything : resolve(keyType)).write(key, walk, depth);
     if (wire === INVALID || typeof wire !== "object" || wire instanceof JsonNumber) return wire;
     return walk.mismatch(
-      "a map key that can be text",
+      { text: "a map key that can be text", params: { expected: "string", inKey: true } },
       key,
       "invalid_type",
       "a class needs @MapKey",

@@ -12,6 +12,7 @@ const check: Step = (input, walk, depth) => {
   return walk.fail(
     "invalid_length",
     `expected an empty object, got one with ${plural(size, "key")}`,
+    { maxLength: 0 },
   );
 };
 

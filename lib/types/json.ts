@@ -7,6 +7,7 @@ import type { Type } from "../model/type.js";
 import { mapItems } from "./array.js";
 import { withinDigitLimit } from "./bigint.js";
 import { writeExactNumber } from "./decimal.js";
+import { FINITE } from "./number.js";
 import { mapValues } from "./record.js";
 
 type MapExact = (text: string, walk: Walk) => unknown;
@@ -47,5 +48,5 @@ function jsonCodec(readExact: MapExact): Codec {
 }
 
 function checkFinite(value: number, walk: Walk): unknown {
-  return Number.isFinite(value) ? value : walk.mismatch("a finite number", value, "out_of_range");
+  return Number.isFinite(value) ? value : walk.mismatch(FINITE, value, "out_of_range");
 }

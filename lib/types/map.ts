@@ -6,6 +6,8 @@ import type { Infer, Type, TypeLike } from "../model/type.js";
 import { identityOfKey, readKey, resolveKey, writeKey } from "./key.js";
 import { holdsEntries, refuseEntries } from "./record.js";
 
+const SAME_KEY = { inKey: true };
+
 /** A `Map`, as an object. Keys are converted by `K` in both directions. */
 export function map<const K extends TypeLike, const V extends TypeLike>(
   key: K,
@@ -73,7 +75,9 @@ function isNewKey(
   const earlier = spellings.get(identity);
   if (earlier === undefined) spellings.set(identity, text);
   else
-    walk.at([text], () => walk.fail("duplicate", `reads as the same key as ${walk.show(earlier)}`));
+    walk.at([text], () =>
+      walk.fail("duplicate", `reads as the same key as ${walk.show(earlier)}`, SAME_KEY),
+    );
   return earlier === undefined;
 }
 
@@ -91,7 +95,9 @@ function writeEntries(
     let written: unknown = INVALID;
     if (text !== INVALID) {
       written = Object.hasOwn(json, text)
-        ? walk.at([text], () => walk.fail("duplicate", "is the wire name of two keys of the map"))
+        ? walk.at([text], () =>
+            walk.fail("duplicate", "is the wire name of two keys of the map", SAME_KEY),
+          )
         : walk.visit(value.write, entryValue, text, depth);
       setKey(json, text, written);
     }

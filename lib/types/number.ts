@@ -17,7 +17,7 @@ export type { NumberOptions };
 
 type Kind = "number" | "integer";
 
-const FINITE = { text: "a finite number", params: { reason: "not-finite" } };
+export const FINITE = { text: "a finite number", params: { reason: "not-finite" } };
 const SAFE = {
   text: "a safe integer",
   params: { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER },

@@ -48,7 +48,10 @@ function reportRepeats(items: readonly unknown[], walk: Walk): unknown {
   for (const [index, item] of items.entries()) {
     const first = firstIndices.get(item);
     if (first === undefined) firstIndices.set(item, index);
-    else walk.at([index], () => walk.fail("duplicate", `repeats item ${first} of the set`));
+    else
+      walk.at([index], () =>
+        walk.fail("duplicate", `repeats item ${first} of the set`, { firstIndex: first }),
+      );
   }
   return INVALID;
 }

@@ -13,12 +13,14 @@ export function tuple<const Items extends readonly TypeLike[]>(
   return defineType((scope) => {
     const items = types.map((type) => scope.resolve(type));
     const expected = plural(items.length, "item");
+    const params = { minLength: items.length, maxLength: items.length };
+    const anArray = { text: `an array of ${expected}`, params: { expected: "array", ...params } };
     const step = (direction: Direction): Step => {
       const steps = items.map((item) => item[direction]);
       return (input, walk, depth) => {
-        if (!Array.isArray(input)) return wrongKind(codec, `an array of ${expected}`, input, walk);
+        if (!Array.isArray(input)) return wrongKind(codec, anArray, input, walk);
         if (input.length !== items.length) {
-          return walk.fail("invalid_length", `expected ${expected}, got ${input.length}`);
+          return walk.fail("invalid_length", `expected ${expected}, got ${input.length}`, params);
         }
         return mapItems(input, steps, walk, walk.descend(depth, codec, input));
       };

@@ -1,7 +1,7 @@
 import { defineType } from "../codec/scope.js";
 import { builtInName } from "../json/value.js";
 
-const EXPECTED = "an absolute URL";
+const EXPECTED = { text: "an absolute URL", params: { expected: "string", format: "uri" } };
 
 export const url = defineType<URL>(() => ({
   name: "URL",

@@ -63,5 +63,6 @@ function reject(key: string, declared: KeyTree, walk: Walk): Invalid {
   if (!walk.explains) return INVALID;
   const twin = findNearTwin(key, [...declared.keys()]);
   const hint = twin === undefined ? "" : `; did you mean ${describeText(twin)}?`;
-  return walk.at([key], () => walk.fail("unknown_key", `is not a known key${hint}`));
+  const params = twin === undefined ? undefined : { suggestion: twin };
+  return walk.at([key], () => walk.fail("unknown_key", `is not a known key${hint}`, params));
 }

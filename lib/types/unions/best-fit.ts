@@ -4,6 +4,7 @@ import { remembered } from "../../codec/traits.js";
 import { INVALID, type Invalid, type Walk } from "../../codec/walk.js";
 import { describeKind, describeText } from "../../errors/describe.js";
 import type { VariantIssues } from "../../errors/issue.js";
+import { kindOf } from "../../errors/params.js";
 import type { Class } from "../../model/type.js";
 import { lastMisfit, measuringMisfit, type Misfit, noteMisfit } from "../misfit.js";
 import { maySpellSecret } from "../wrong-kind.js";
@@ -51,7 +52,12 @@ export function writeBestFit(
   if (best.tag !== undefined && rivalTag !== undefined) {
     // A tag is data, so writing must not guess it.
     const both = `${describeText(best.tag)} and ${describeText(rivalTag)}`;
-    return walk.fail("no_variant", `fits both ${both}; t.choice keeps the tag with the value`);
+    const params = { reason: "ambiguous", values: [best.tag, rivalTag] };
+    return walk.fail(
+      "no_variant",
+      `fits both ${both}; t.choice keeps the tag with the value`,
+      params,
+    );
   }
   if (best.misfit) noteMisfit(best.misfit.type, best.misfit.distance);
   return best.json;
@@ -96,5 +102,5 @@ export function reportNoFit(
   if (!walk.explains) return INVALID;
   const isSecret = variants.some(({ codec }) => maySpellSecret(codec, input));
   const message = `got ${isSecret ? describeKind(input) : walk.show(input)}, which fits no variant`;
-  return walk.fail("no_variant", message, undefined, failures);
+  return walk.fail("no_variant", message, { received: kindOf(input) }, failures);
 }

@@ -18,8 +18,10 @@ export function externallyTagged(
       content.isUnit ? content : wrapping(tag, content),
     ]),
   );
-  const expectedTag = describeChoices([...codecs.keys()]);
-  const units = [...codecs.keys()].filter((tag) => codecs.get(tag)?.isUnit);
+  const values = [...codecs.keys()];
+  const expectedTag = describeChoices(values);
+  const expectedKey = { text: `the key to be ${expectedTag}`, params: { values, inKey: true } };
+  const units = values.filter((tag) => codecs.get(tag)?.isUnit);
   const expectedUnit = {
     text: `an object, or ${describeChoices(units)}`,
     params: { values: units },
@@ -35,11 +37,16 @@ export function externallyTagged(
     const tag = onlyKeyOf(json);
     if (tag === undefined) {
       const got = plural(Object.keys(json).length, "key");
-      return walk.fail("invalid_length", `expected a single key, ${expectedTag}, got ${got}`);
+      const params = { minLength: 1, maxLength: 1, values };
+      return walk.fail(
+        "invalid_length",
+        `expected a single key, ${expectedTag}, got ${got}`,
+        params,
+      );
     }
     const codec = codecs.get(tag) ?? fallback;
     if (codec) return codec.read(json, walk, depth);
-    return walk.mismatch(`the key to be ${expectedTag}`, tag, "invalid_value");
+    return walk.mismatch(expectedKey, tag, "invalid_value");
   };
 
   const union = firstMatching(listVariants(codecs, fallback, onlyKeyOf));

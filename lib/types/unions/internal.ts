@@ -45,10 +45,9 @@ export function dispatchOnTag(
   const tagIn = tagAt(key);
   const variants = listVariants(codecs, fallback, tagIn);
   const parts = variants.map(({ codec }) => codec);
-  const expectedTag = describeChoices([...codecs.keys()]);
-  const hasScalarTags = [...codecs.keys()].some(
-    (tag) => isNumberText(tag) || /^(true|false)$/.test(tag),
-  );
+  const values = [...codecs.keys()];
+  const expectedTag = { text: describeChoices(values), params: { values } };
+  const hasScalarTags = values.some((tag) => isNumberText(tag) || /^(true|false)$/.test(tag));
   const variantOf = variantFinder(key, variants);
 
   const read: Step = (json, walk, depth) => {
@@ -66,13 +65,13 @@ export function dispatchOnTag(
     if (!isObject) return wrongKind(union, "an object", value, walk);
     const variant = variantOf(value as Dictionary);
     if (!variant) {
-      const expected = `an instance of a variant, or an object whose ${describeText(key)} is ${expectedTag}`;
-      return walk.mismatch(expected, value, "no_variant");
+      const text = `an instance of a variant, or an object whose ${describeText(key)} is ${expectedTag.text}`;
+      return walk.mismatch({ text, params: { tag: key, values } }, value, "no_variant");
     }
     const json = variant.codec.write(value, walk, depth);
     // A field may have written the tag, and it must read back as this variant.
     if (json === INVALID || variant.tag === undefined || tagIn(json) === variant.tag) return json;
-    const expected = describeText(variant.tag);
+    const expected = { text: describeText(variant.tag), params: { values: [variant.tag] } };
     return walk.at([key], () => walk.mismatch(expected, tagIn(json), "invalid_value"));
   };
 

@@ -6,6 +6,11 @@ import type { Variant } from "./by-class.js";
 
 type FindTag = (json: unknown) => unknown;
 
+const OWN_TAG = {
+  text: "the fallback to write a tag of no other variant",
+  params: { reason: "tag-of-fallback" },
+};
+
 export function tagAt(key: string): FindTag {
   return (json) => (isJsonObject(json) ? getKey(json, key) : undefined);
 }
@@ -44,12 +49,7 @@ function checkFallbackTag(
       if (typeof tag === "string" && !known.has(tag)) return json;
       const hint =
         tag === undefined ? 'give it a field for the tag, or unknownKeys: "keep"' : undefined;
-      return walk.mismatch(
-        "the fallback to write a tag of no other variant",
-        tag,
-        "invalid_value",
-        hint,
-      );
+      return walk.mismatch(OWN_TAG, tag, "invalid_value", hint);
     },
   };
 }
