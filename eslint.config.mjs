@@ -51,5 +51,10 @@ export default defineConfig(
     plugins: { local: { rules: { "no-import-cycles": noImportCycles } } },
     rules: { "local/no-import-cycles": "error" },
   },
+  {
+    // A handler's parameters are there for their decorators.
+    files: ["spec/nestjs/**/*.ts"],
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
+  },
   oneWayImports,
 );

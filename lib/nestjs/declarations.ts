@@ -1,4 +1,4 @@
-import { isMapped } from "../model/class-model.js";
+import { isMapped, modelOf } from "../model/class-model.js";
 import { type Class, isClass, type TypeLike } from "../model/type.js";
 import type { ArgumentOptions, ResponseOptions } from "./options.js";
 
@@ -7,6 +7,10 @@ export interface ArgumentType extends ArgumentOptions {
   readonly type: TypeLike;
   /** A decorator names the type, and not the compiler. */
   readonly isDeclared: boolean;
+  /** For `@JsonHeaders`, whose argument Nest takes for a custom one. */
+  readonly isFromHeaders?: boolean;
+  /** For `@JsonMergePatch`: what the patch is for. `type` then only checks the patch. */
+  readonly patched?: TypeLike;
 }
 
 /** How a result is written. */
@@ -27,10 +31,18 @@ export function isMappedInstance(value: unknown): boolean {
   return isMappedClass(Reflect.getPrototypeOf(value)?.constructor);
 }
 
+/** The fields that a class does not write, under these groups. */
+export function hiddenMembersOf(type: Class<object>, groups: readonly string[] = []): string[] {
+  const hidden = modelOf(type).fields.filter(
+    ({ options }) => options.writeOnly || options.groups?.every((each) => !groups.includes(each)),
+  );
+  return hidden.map(({ member }) => member);
+}
+
 /** All that a pipe learns of an argument is its class, so a class carries the declared type. */
-export function standInFor(type: TypeLike, options: ArgumentOptions): Class {
+export function metatypeFor(declared: Omit<ArgumentType, "isDeclared">): Class {
   return class DeclaredArgument {
-    static readonly [ARGUMENT_TYPE]: ArgumentType = { ...options, type, isDeclared: true };
+    static readonly [ARGUMENT_TYPE]: ArgumentType = { ...declared, isDeclared: true };
   };
 }
 

@@ -3,24 +3,37 @@ import {
   type DynamicModule,
   type FactoryProvider,
   Module,
+  type NestModule,
   type OnModuleInit,
 } from "@nestjs/common";
-import { APP_PIPE, ApplicationConfig, ModuleRef, ModulesContainer } from "@nestjs/core";
+import {
+  APP_PIPE,
+  ApplicationConfig,
+  HttpAdapterHost,
+  ModuleRef,
+  ModulesContainer,
+} from "@nestjs/core";
 import { JsonMapper } from "../mapper/mapper.js";
-import { assertOptions, FUNCTION } from "../model/option-rules.js";
+import { assertOptions, FLAG, FUNCTION } from "../model/option-rules.js";
 import type { ServiceToken } from "../model/type.js";
-import { handlersIn } from "./handler.js";
+import { Audit, findIsolated } from "./audit/audit.js";
+import { type PlacedFinding, report } from "./audit/finding.js";
+import { checkTypes } from "./audit/types.js";
+import { handlersIn, isOptIn } from "./handler.js";
 import { JsonMapperInterceptor } from "./interceptor.js";
+import { onIsolatedMicroservice } from "./internals/hybrid.js";
+import { parseAsJson } from "./internals/platform.js";
+import { takeOverSerializeOptions } from "./internals/serializer.js";
 import {
   type JsonMapperModuleAsyncOptions,
   type JsonMapperModuleOptions,
   MODULE_OPTIONS,
 } from "./options.js";
 import { JsonMapperPipe } from "./request/pipe.js";
-import { checkTypes, warnOfMissingTypes } from "./start-up-check.js";
+import { ExceptionBodyFilter } from "./response/exceptions.js";
 
 /** Maps the arguments and results of every controller, and provides `JsonMapper` to every module. */
-export class JsonMapperModule implements OnModuleInit {
+export class JsonMapperModule implements NestModule, OnModuleInit {
   /** Import this once, in the root module. */
   static forRoot(options: JsonMapperModuleOptions = {}): DynamicModule {
     return JsonMapperModule.forRootAsync({ useFactory: () => options });
@@ -44,22 +57,51 @@ export class JsonMapperModule implements OnModuleInit {
     };
   }
 
+  /** What is found before the audit waits for it, so that there is one list. */
+  #early: PlacedFinding[] | undefined = [];
+
   /** Nest calls this. */
   constructor(
     private readonly mapper: JsonMapper,
     private readonly modules: ModulesContainer,
-    config: ApplicationConfig,
+    private readonly config: ApplicationConfig,
     interceptor: JsonMapperInterceptor,
+    private readonly options: JsonMapperModuleOptions = {},
+    private readonly adapterHost = new HttpAdapterHost(),
   ) {
     // Text must be written last. Nest adds each APP_INTERCEPTOR later than this, and so further in.
     config.addGlobalInterceptor(interceptor);
+    config.addGlobalFilter(new ExceptionBodyFilter(mapper, adapterHost));
+    onIsolatedMicroservice(modules, () => this.#report(findIsolated(handlersIn(modules))));
   }
 
-  /** Throws a `DefinitionError` if a handler names a type with a mistake. */
+  /** Nest calls this. It lets a merge patch be sent under its own media type. */
+  configure(): void {
+    const all = handlersIn(this.modules).flatMap((handler) => handler.arguments);
+    if (!all.some(({ patched }) => patched)) return;
+    parseAsJson(this.adapterHost.httpAdapter, "application/merge-patch+json");
+  }
+
+  /**
+   * Audits the handlers. Throws a `DefinitionError` if one names a type with a mistake, or under
+   * `strict` if the audit finds anything.
+   */
   onModuleInit(): void {
     const handlers = handlersIn(this.modules);
     checkTypes(handlers, this.mapper);
-    warnOfMissingTypes(handlers);
+    for (const handler of handlers) {
+      if (!isOptIn(handler)) takeOverSerializeOptions(handler, "class");
+    }
+
+    const audit = new Audit(this.mapper, this.options, this.modules, this.config);
+    const findings = [...handlers.flatMap((handler) => audit.of(handler)), ...(this.#early ?? [])];
+    this.#early = undefined;
+    this.#report(findings);
+  }
+
+  #report(findings: readonly PlacedFinding[]): void {
+    if (this.#early) this.#early.push(...findings);
+    else report(findings, this.options.strict === true);
   }
 }
 
@@ -69,11 +111,14 @@ Dependencies(
   ModulesContainer,
   ApplicationConfig,
   JsonMapperInterceptor,
+  MODULE_OPTIONS,
+  HttpAdapterHost,
 )(JsonMapperModule);
 
 function createMapper(options: JsonMapperModuleOptions, container: ModuleRef): JsonMapper {
-  const { exceptionFactory, ...mapperOptions } = options;
-  assertOptions("JsonMapperModule", { exceptionFactory }, { exceptionFactory: FUNCTION });
+  const { exceptionFactory, strict, ...mapperOptions } = options;
+  const rules = { exceptionFactory: FUNCTION, strict: FLAG };
+  assertOptions("JsonMapperModule", { exceptionFactory, strict }, rules);
   const inject = (token: ServiceToken) => container.get<unknown>(token, { strict: false });
   return new JsonMapper({ inject, ...mapperOptions });
 }

@@ -7,6 +7,8 @@ import { FLAG, type OptionRules, TEXT_LIST } from "../model/option-rules.js";
 export interface JsonMapperModuleOptions extends Omit<MapperOptions, "inject"> {
   /** Gives what to throw for a bad argument, in place of the usual 400. */
   readonly exceptionFactory?: (error: MappingError, argument: ArgumentMetadata) => Error;
+  /** Refuse to start where the audit would log a warning. Default false. */
+  readonly strict?: boolean;
 }
 
 /** Options of `JsonMapperModule.forRootAsync`. */
@@ -20,12 +22,18 @@ export interface JsonMapperModuleAsyncOptions {
   ) => JsonMapperModuleOptions | Promise<JsonMapperModuleOptions>;
 }
 
-/** Options of `@JsonBody`, `@JsonQuery` and `@JsonParam`. */
+/** Options of `@JsonBody`, `@JsonQuery`, `@JsonParam` and `@JsonHeaders`. */
 export interface ArgumentOptions {
   /** Also read the fields of these groups. */
   readonly groups?: readonly string[];
   /** The body or the named value may be absent, and the argument is then undefined. */
   readonly optional?: boolean;
+}
+
+/** Options of `@JsonMergePatch`. */
+export interface MergePatchOptions {
+  /** Also patch the fields of these groups. */
+  readonly groups?: readonly string[];
 }
 
 /** Options of `@JsonResponse`. */
@@ -38,3 +46,4 @@ export const MODULE_OPTIONS = Symbol("JsonMapperModuleOptions");
 
 export const ARGUMENT_OPTIONS: OptionRules<ArgumentOptions> = { groups: TEXT_LIST, optional: FLAG };
 export const RESPONSE_OPTIONS: OptionRules<ResponseOptions> = { groups: TEXT_LIST };
+export const MERGE_PATCH_OPTIONS: OptionRules<MergePatchOptions> = { groups: TEXT_LIST };

@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Patch, Post, Query } from "@nestjs/common";
-import { type Infer, t } from "classlike";
-import { JsonBody, JsonParam, JsonResponse } from "classlike/nestjs";
-import { Changes, Page, Pokemon, Search, Summary } from "./models.js";
+import { t } from "classlike";
+import { JsonMergePatch, JsonParam, JsonResponse, MergePatch } from "classlike/nestjs";
+import { Changeable, Page, Pokemon, Search, Summary } from "./models.js";
 import { Pokedex } from "./pokedex.js";
 
 const Id = t.int({ min: 1 });
@@ -29,8 +29,8 @@ export class PokemonController {
   @Patch(":id")
   change(
     @JsonParam("id", Id) id: number,
-    @JsonBody(Changes) changes: Infer<typeof Changes>,
+    @JsonMergePatch(Changeable) patch: MergePatch<Changeable>,
   ): Pokemon {
-    return Object.assign(this.pokedex.get(id), changes);
+    return patch.applyTo(this.pokedex.get(id));
   }
 }

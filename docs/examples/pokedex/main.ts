@@ -6,7 +6,7 @@ import { PokemonController } from "./controller.js";
 import { Pokedex } from "./pokedex.js";
 
 @Module({
-  imports: [JsonMapperModule.forRoot({ naming: "snake_case" })],
+  imports: [JsonMapperModule.forRoot({ naming: "snake_case", strict: true })],
   controllers: [PokemonController],
   providers: [Pokedex],
 })

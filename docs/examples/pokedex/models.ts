@@ -1,4 +1,5 @@
 import { EnumLike, ObjectLike, Prop, t } from "classlike";
+import { OmitType, PickType } from "classlike/nestjs";
 
 export enum Element {
   Normal = "normal",
@@ -38,14 +39,10 @@ export class Pokemon {
 }
 
 /** What a list shows of each Pokémon. As a declared response type, it drops the other fields. */
-export class Summary {
-  @Prop(t.int()) id!: number;
-  @Prop() name!: string;
-  @Prop([t.enum(Element)]) types!: Element[];
-}
+export class Summary extends PickType(Pokemon, ["id", "name", "types"]) {}
 
-/** No field is required and no default is filled in, so a PATCH resets nothing. */
-export const Changes = t.partial(t.omit(Pokemon, ["id"]));
+/** What a PATCH may touch. */
+export class Changeable extends OmitType(Pokemon, ["id"]) {}
 
 @ObjectLike({ unknownKeys: "reject" })
 export class Search {

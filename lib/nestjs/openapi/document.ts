@@ -1,12 +1,15 @@
 import type { INestApplicationContext } from "@nestjs/common";
-import { PARAMTYPES_METADATA } from "@nestjs/common/constants.js";
 import { ModulesContainer } from "@nestjs/core";
+import type { JsonSchema } from "../../json/schema.js";
 import { JsonMapper } from "../../mapper/mapper.js";
 import { type Handler, handlersIn } from "../handler.js";
+import { type MetadataEntry, withTemporaryMetadata } from "../internals/metadata.js";
+import { withParamTypes } from "../internals/routes.js";
+import { withMappedClassesBlank } from "../internals/swagger.js";
+import { Blanks } from "./blanks.js";
 import { Components } from "./components.js";
-import { type Loan, withLoans } from "./loans.js";
-import { parameterLoan } from "./parameters.js";
-import { responseLoans } from "./responses.js";
+import { parameterMetadata } from "./parameters.js";
+import { responseMetadata } from "./responses.js";
 
 /** The part of an OpenAPI document that matters here, so that Swagger need not be installed. */
 interface Document {
@@ -24,30 +27,31 @@ export function withMappedSchemas<D extends Document>(
   createDocument: () => D,
 ): D {
   const mapper = app.get(JsonMapper);
-  const handlers = handlersIn(app.get(ModulesContainer));
-  const create = (components: Components) =>
-    withLoans(
-      handlers.flatMap((handler) => loansOf(handler, components)),
-      createDocument,
+  const handlers = handlersIn(app.get(ModulesContainer)).filter(({ transports }) =>
+    transports.includes("http"),
+  );
+  const create = (components: Components) => {
+    const entries = handlers.flatMap((handler) => metadataOf(handler, components));
+    const [document, met] = withTemporaryMetadata(entries, () =>
+      withMappedClassesBlank(createDocument),
     );
+    const schemas = (document.components?.schemas ?? {}) as Record<string, JsonSchema>;
+    return { document, blanks: new Blanks(met, schemas) };
+  };
 
   // A draft shows the version of OpenAPI, and the names that Swagger gives to other classes.
   const draft = create(new Components(mapper, "3.0", {}));
-  const components = new Components(mapper, draft.openapi, draft.components?.schemas ?? {});
-  const document = create(components);
-  const schemas = { ...document.components?.schemas, ...components.usedBy(document) };
-  return { ...document, components: { ...document.components, schemas } };
+  const components = new Components(mapper, draft.document.openapi, draft.blanks.otherSchemas);
+  const { document, blanks } = create(components);
+  return components.finish(...blanks.replaceIn(document, components));
 }
 
-function loansOf(handler: Handler, components: Components): Loan[] {
-  // Swagger would describe a mapped class as an empty object. It skips an argument of type Object.
-  const value = Array.from(handler.paramTypes, (type, position) =>
-    handler.arguments.some(({ index }) => index === position) ? Object : type,
-  );
-  const target = handler.controller.prototype as object;
+function metadataOf(handler: Handler, components: Components): MetadataEntry[] {
+  // Swagger would describe a mapped class itself. It skips an argument of type Object.
+  const hidden = handler.arguments.map(({ index }) => [index, Object] as const);
   return [
-    { key: PARAMTYPES_METADATA, value, target, member: handler.key },
-    parameterLoan(handler, components),
-    ...responseLoans(handler, components),
+    withParamTypes(handler.owner.prototype as object, handler.key, hidden),
+    parameterMetadata(handler, components),
+    ...responseMetadata(handler, components),
   ];
 }

@@ -1,29 +1,26 @@
 import type { JsonSchema } from "../../json/schema.js";
 import type { TypeLike } from "../../model/type.js";
 import { isMappedClass } from "../declarations.js";
-
-/** What `@ApiBody`, `@ApiQuery`, `@ApiParam` and `@ApiResponse` all record. */
-export interface Entry {
-  readonly description?: string;
-  readonly type?: unknown;
-  readonly isArray?: boolean;
-  readonly schema?: JsonSchema;
-  readonly content?: unknown;
-  readonly standardSchema?: unknown;
-}
+import type { Entry } from "../internals/swagger.js";
+import { withAnyArguments } from "../response/result-type.js";
 
 /** The type of `{ type: Pokemon }` or `{ type: [Pokemon] }`. */
 export function mappedTypeOf({ type, isArray }: Entry): TypeLike | undefined {
   if (!isMappedClass(type)) return undefined;
-  return isArray ? [type] : type;
+  const one = withAnyArguments(type);
+  return isArray ? [one] : one;
 }
 
-/** Whether the user has described the data in Swagger's own way, which then stands. */
-export function statesOwnSchema(entry: Entry): boolean {
-  const { type, schema, content, standardSchema } = entry;
-  // String is what @ApiBody records when it is given no type.
-  const hasOwnType = type !== undefined && type !== String && !mappedTypeOf(entry);
-  return hasOwnType || (schema ?? content ?? standardSchema) !== undefined;
+/** Whether the user has written a schema by hand, which then stands. */
+export function statesOwnSchema({ schema, content, standardSchema }: Entry): boolean {
+  return (schema ?? content ?? standardSchema) !== undefined;
+}
+
+/** Whether it names a class that Swagger describes. */
+export function statesOwnClass(entry: Entry): boolean {
+  // String is what @ApiBody records when it is given no type, and Object what the plugin does.
+  const isVague = entry.type === undefined || entry.type === String || entry.type === Object;
+  return !isVague && !mappedTypeOf(entry);
 }
 
 /** The entry with a schema, and without the type that Swagger would prefer to it. */

@@ -1,34 +1,41 @@
-import type { JsonSchema } from "../../json/schema.js";
-import { type Handler, type MappedArgument, metadata } from "../handler.js";
+import { type JsonSchema, mapEntries } from "../../json/schema.js";
+import type { Handler, MappedArgument } from "../handler.js";
+import { metadata, type MetadataEntry } from "../internals/metadata.js";
+import { API_PARAMETERS, type Entry } from "../internals/swagger.js";
+import { joinProse } from "./annotations.js";
 import type { Components } from "./components.js";
-import { type Entry, mappedTypeOf, statesOwnSchema, withSchema } from "./entry.js";
-import type { Loan } from "./loans.js";
+import { mappedTypeOf, statesOwnClass, statesOwnSchema, withSchema } from "./entry.js";
 
-const API_PARAMETERS = "swagger/apiParameters";
+const PLACES: Record<string, string> = { param: "path", headers: "header" };
 
 /** To Swagger, the body is a parameter too. */
 interface Parameter extends Entry {
   readonly in: string;
   readonly name?: string;
   readonly required?: boolean;
+  readonly deprecated?: boolean;
   readonly style?: string;
   readonly explode?: boolean;
 }
 
 /** A handler's mapped arguments, joined with its own `@ApiBody`, `@ApiQuery` and `@ApiParam`. */
-export function parameterLoan(handler: Handler, components: Components): Loan {
+export function parameterMetadata(handler: Handler, components: Components): MetadataEntry {
   const stated = metadata<Parameter[]>(API_PARAMETERS, handler.method) ?? [];
-  const inOrder = handler.arguments.toSorted((a, b) => a.index - b.index);
   const found = [
-    ...inOrder.flatMap((argument) => describeText(argument, components)),
-    ...describeBody(inOrder, components),
+    ...handler.arguments.flatMap((argument) => describeText(argument, components)),
+    ...describeBody(handler.arguments, components),
   ];
 
   const joined = found.map((ours) => {
     const theirs = stated.find((each) => isSame(each, ours));
     if (!theirs) return ours;
-    if (statesOwnSchema(theirs)) return theirs;
-    return withSchema({ ...ours, ...theirs, required: ours.required }, ours.schema);
+    // A body may have more than the mapper sees of it, such as the files of a form.
+    if (ours.in === "body" && statesOwnClass(theirs)) return theirs;
+    // @ApiHeader records a schema even where it is given none.
+    if (statesOwnSchema(theirs) && ours.in !== "header") return theirs;
+    const description = joinProse(ours.description, theirs.description);
+    const merged = { ...ours, ...theirs, ...(description && { description }) };
+    return withSchema({ ...merged, required: ours.required }, ours.schema);
   });
   const others = stated
     .filter((theirs) => !found.some((ours) => isSame(theirs, ours)))
@@ -62,7 +69,7 @@ function describeBody(all: readonly MappedArgument[], components: Components): P
 function describeText(argument: MappedArgument, components: Components): Parameter[] {
   const { source, name, type, groups, optional } = argument;
   if (source === "body") return [];
-  const place = source === "param" ? "path" : source;
+  const place = PLACES[source] ?? source;
   const schema = components.schemaOf("input", type, groups);
   return name
     ? [describeValue(place, name, schema, !optional, components)]
@@ -102,13 +109,15 @@ function describeValue(
   isRequired: boolean,
   components: Components,
 ): Parameter {
-  const isNested = place === "query" && components.resolve(schema).type === "object";
+  const isNested = place === "query" && [components.resolve(schema).type].flat().includes("object");
   return {
     name,
     in: place,
     required: isRequired || place === "path",
     ...(typeof description === "string" && { description }),
+    ...(schema.deprecated === true && { deprecated: true }),
     ...(isNested && { style: "deepObject", explode: true }),
-    schema,
+    // A path takes null for its parent, which a query cannot spell.
+    schema: isNested ? mapEntries({ ...schema, nullable: undefined }, (value) => value) : schema,
   };
 }

@@ -1,29 +1,59 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { CallHandler } from "@nestjs/common";
 import type { Observable } from "rxjs";
+import { isJsonObject } from "../../json/value.js";
+import type { MappedArgument } from "../handler.js";
+import type { HttpRequest } from "../internals/platform.js";
 import { parseIfInexact } from "./digits.js";
 
-/** What the pipe must know of a body that is not ordinary JSON. Nest shows it only the value. */
-export type Origin =
-  | { readonly kind: "form" }
-  | { readonly kind: "exact"; readonly json: unknown }
-  /** GraphQL and WebSocket arguments also reach a pipe as bodies. */
-  | { readonly kind: "foreign" };
-
-/** What the requests of Express and Fastify share. */
-export interface HttpRequest {
-  readonly headers: { readonly "content-type"?: string };
-  readonly rawBody?: Uint8Array;
+/** What the pipe must know of a request that is out of the ordinary. Nest shows it only a value. */
+export interface Origin {
+  /**
+   * `absent`: none was sent, whatever the parser left. `unparsed`: one was sent, of a type that no
+   * parser takes. `foreign`: the argument of a gateway or a resolver that did not opt in.
+   */
+  readonly body?: "form" | "absent" | "unparsed" | "foreign";
+  /** The body, with all the digits of its numbers. */
+  readonly exact?: unknown;
+  /** All of a query in which `ids[]` may stand for the argument `ids`. */
+  readonly query?: unknown;
 }
 
 const FORM = /^\s*(?:application\/x-www-form-urlencoded|multipart\/form-data)\s*(?:;|$)/i;
+const BRACKET = /\[|%5b/i;
 
 const origins = new AsyncLocalStorage<Origin | undefined>();
 
-export function originOf({ headers, rawBody }: HttpRequest): Origin | undefined {
-  if (FORM.test(headers["content-type"] ?? "")) return { kind: "form" };
-  const json = rawBody && parseIfInexact(rawBody);
-  return json === undefined ? undefined : { kind: "exact", json };
+/** Gives the function that looks at a route's requests, for just what its arguments need. */
+export function originFinder(
+  all: readonly MappedArgument[],
+): (request: HttpRequest) => Origin | undefined {
+  const bodies = all.filter(({ source }) => source === "body");
+  const isOptional = bodies.some(({ optional, patched }) => optional ?? patched);
+  const picksFromQuery = all.some(({ source, name }) => source === "query" && name);
+  return (request) => {
+    const origin = bodies.length > 0 ? originOfBody(request, isOptional) : undefined;
+    const hasBrackets = picksFromQuery && BRACKET.test(request.url);
+    return hasBrackets ? { ...origin, query: request.query } : origin;
+  };
+}
+
+function originOfBody(request: HttpRequest, tellsAbsence: boolean): Origin | undefined {
+  const { headers, body, rawBody } = request;
+  if (FORM.test(headers["content-type"] ?? "")) return { body: "form" };
+  if (body === undefined) return hasContent(request) ? { body: "unparsed" } : undefined;
+  // Express 4 leaves an empty object where no body was sent.
+  if (tellsAbsence && !hasContent(request) && isEmpty(body)) return { body: "absent" };
+  const exact = rawBody && parseIfInexact(rawBody);
+  return exact === undefined ? undefined : { exact };
+}
+
+function hasContent({ headers }: HttpRequest): boolean {
+  return Number(headers["content-length"]) > 0 || headers["transfer-encoding"] !== undefined;
+}
+
+function isEmpty(body: unknown): boolean {
+  return isJsonObject(body) && Object.keys(body).length === 0;
 }
 
 /** Goes on to the pipes and the handler, which then find `origin` with `currentOrigin`. */

@@ -2,7 +2,11 @@ import { StreamableFile } from "@nestjs/common";
 import { JsonNumber } from "../../json/number.js";
 import { builtInName, type Dictionary, isPlainObject, setKey } from "../../json/value.js";
 import { SomethingLike } from "../../types/something-like.js";
-import { isMappedInstance } from "../declarations.js";
+import { isClass } from "../../model/type.js";
+import { hiddenMembersOf, isMappedInstance } from "../declarations.js";
+import { nestDerivationOf } from "../internals/mapped-types.js";
+import { loadedRelationOf } from "../internals/mikro-orm.js";
+import { restoreInstances } from "./copies.js";
 
 type Write<T> = (mapped: unknown) => T;
 
@@ -35,9 +39,15 @@ export function replaceMapped(root: unknown, write: Write<unknown>): unknown {
     if (isMapped(value)) return write(value);
     if (isOpaque(value)) return value;
     if (!hasToJSON(value)) return replaceParts(value);
+    const related = loadedRelationOf(value);
+    const relation = visit(related);
+    if (relation !== related) return relation;
+
     const json = value.toJSON();
+    const restored = restoreInstances(json, value);
     // As in `JSON.stringify`, what `toJSON` gives is not asked for its own `toJSON`.
-    const replaced = hasToJSON(json) && !isMapped(json) ? replaceParts(json) : visit(json);
+    const replaced =
+      hasToJSON(restored) && !isMapped(restored) ? replaceParts(restored) : visit(restored);
     return Object.is(replaced, json) ? value : replaced;
   };
 
@@ -60,10 +70,11 @@ export function replaceMapped(root: unknown, write: Write<unknown>): unknown {
   };
 
   const replaceMembers = (object: Dictionary): unknown => {
+    const hidden = isPlainObject(object) ? undefined : lostHiddenMembers(object);
     let copy: Dictionary | undefined;
     for (const key of Object.keys(object)) {
       const member = object[key];
-      const replaced = visit(member);
+      const replaced = hidden?.includes(key) ? undefined : visit(member);
       if (!Object.is(replaced, member)) setKey((copy ??= copyOf(object)), key, replaced);
     }
     return copy ?? object;
@@ -85,7 +96,8 @@ export function stringifyEnvelope(root: unknown, write: Write<string>): string |
     mark ||= crypto.randomUUID();
     return `${mark}${texts.push(write(mapped)) - 1}`;
   });
-  if (texts.length === 0) return undefined;
+  if (marked === root) return undefined;
+  if (texts.length === 0) return JSON.stringify(marked);
 
   const [head = "", ...rest] = JSON.stringify(marked).split(`"${mark}`);
   return rest.reduce(
@@ -100,13 +112,20 @@ function isMapped(value: unknown): boolean {
 }
 
 /** Bytes and dates hold no instance, and from a stream the whole server can be reached. */
-function isOpaque(value: object): boolean {
+export function isOpaque(value: object): boolean {
   return (
     ArrayBuffer.isView(value) ||
     value instanceof Date ||
     value instanceof StreamableFile ||
     ("pipe" in value && Symbol.asyncIterator in value)
   );
+}
+
+/** A class from Nest's own `OmitType` and its siblings has forgotten which members are hidden. */
+function lostHiddenMembers(object: object): string[] | undefined {
+  const type: unknown = Reflect.getPrototypeOf(object)?.constructor;
+  if (!isClass(type)) return undefined;
+  return nestDerivationOf(type)?.sources.flatMap((source) => hiddenMembersOf(source));
 }
 
 function hasToJSON(value: unknown): value is { toJSON(): unknown } {

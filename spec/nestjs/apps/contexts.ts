@@ -1,5 +1,13 @@
 import type { Server } from "node:net";
-import { Body, Catch, Controller, Get, Injectable, UseFilters } from "@nestjs/common";
+import {
+  Body,
+  Catch,
+  Controller,
+  Get,
+  type INestMicroservice,
+  Injectable,
+  UseFilters,
+} from "@nestjs/common";
 import { ROUTE_ARGS_METADATA } from "@nestjs/common/constants.js";
 import { ExternalContextCreator, NestFactory } from "@nestjs/core";
 import { MessagePattern, Payload, Transport } from "@nestjs/microservices";
@@ -51,8 +59,13 @@ export const microservice: Application = async () => {
     options: { host: "127.0.0.1", port: 0 },
   });
   await app.listen();
-  return portOf(app.unwrap<Server>());
+  return portOf(netServerOf(app));
 };
+
+/** Nest 10 has no `unwrap`. */
+function netServerOf(app: INestMicroservice): Server {
+  return app.unwrap?.<Server>() ?? Reflect.get(app, "server").server;
+}
 
 @Injectable()
 class Resolver {

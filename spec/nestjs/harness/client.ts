@@ -10,8 +10,8 @@ export interface Received {
 export class Client {
   port = 0;
 
-  get(path: string): Promise<Received> {
-    return this.send("GET", path);
+  get(path: string, headers?: Record<string, string>): Promise<Received> {
+    return this.send("GET", path, undefined, headers);
   }
 
   post(path: string, body?: unknown): Promise<Received> {
@@ -19,7 +19,12 @@ export class Client {
   }
 
   /** A string is sent as JSON text, a form as itself, and anything else as its JSON. */
-  async send(method: string, path: string, content?: unknown): Promise<Received> {
+  async send(
+    method: string,
+    path: string,
+    content?: unknown,
+    given?: Record<string, string>,
+  ): Promise<Received> {
     const isJson = !(
       content === undefined ||
       content instanceof URLSearchParams ||
@@ -28,12 +33,14 @@ export class Client {
     const response = await fetch(`http://127.0.0.1:${this.port}${path}`, {
       method,
       redirect: "manual",
-      headers: isJson ? { "content-type": "application/json" } : {},
+      headers: { ...(isJson && { "content-type": "application/json" }), ...given },
       body: isJson && typeof content !== "string" ? JSON.stringify(content) : (content as BodyInit),
     });
     const { status, headers } = response;
     const text = await response.text();
-    const body: unknown = headers.get("content-type")?.includes("json") ? JSON.parse(text) : text;
+    const body: unknown = /[/+]json/.test(headers.get("content-type") ?? "")
+      ? JSON.parse(text)
+      : text;
     return { status, headers, text, body };
   }
 }

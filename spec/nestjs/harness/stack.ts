@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Answer, Command, Platform } from "../server/protocol.js";
 import { Client } from "./client.js";
-import { type Format, type NestVersion, stage } from "./stage.js";
+import { type Format, installedVersion, type NestVersion, stage } from "./stage.js";
 
 export interface StackOptions {
   readonly version: NestVersion;
@@ -57,6 +57,19 @@ export class Stack {
   /** The errors that Nest has logged since the last call. */
   loggedErrors(): Promise<string> {
     return this.#ask({ kind: "errors" }) as Promise<string>;
+  }
+
+  /** The warnings that the module logs while an application starts. */
+  async warningsOf(file: string, name: string): Promise<string[]> {
+    await this.#ask({ kind: "warnings" });
+    await this.start(file, name);
+    return this.#ask({ kind: "warnings" }) as Promise<string[]>;
+  }
+
+  /** Whether its Nest is this version or a later one. */
+  isAtLeast(version: string): boolean {
+    const own = installedVersion(this.options.version);
+    return own.localeCompare(version, "en", { numeric: true }) >= 0;
   }
 
   async #ask(command: Command): Promise<unknown> {

@@ -9,11 +9,11 @@ import {
 import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
 
-export type NestVersion = 11 | 12;
+/** The newest of a major, or a folder of spec/nestjs/versions. */
+export type NestVersion = 11 | 12 | `${number}-${"lowest" | "newest"}`;
 export type Format = "commonjs" | "module";
 
 const ROOT = resolve(__dirname, "../../..");
-const NEST_12 = join(ROOT, "spec/nestjs/nest-12/node_modules");
 
 // The library finds these and no others, so it is always tested without Swagger.
 const LIBRARY_PACKAGES = ["@nestjs/common", "@nestjs/core", "reflect-metadata", "rxjs", "tslib"];
@@ -31,7 +31,11 @@ const compiled = new Map<string, string>();
 /** Lays out the library and the applications in a folder, as Node would find them installed. */
 export function stage(folder: string, version: NestVersion, format: Format): void {
   const [library, project] = [join(folder, "library"), join(folder, "project")];
-  const exports = { ".": "./lib/index.js", "./nestjs": "./lib/nestjs/index.js" };
+  const exports = {
+    ".": "./lib/index.js",
+    "./nestjs": "./lib/nestjs/index.js",
+    "./internals/*": "./lib/nestjs/internals/*",
+  };
 
   write(join(library, "package.json"), JSON.stringify({ type: format, exports }));
   compileInto(library, "lib", format);
@@ -62,10 +66,23 @@ function compileInto(destination: string, sources: string, format: Format): void
 }
 
 function locate(name: string, version: NestVersion): string {
-  const own = join(NEST_12, name);
-  // Without this, the tests of Nest 12 would quietly run on Nest 11.
-  if (version === 12 && !existsSync(NEST_12)) throw new Error("Nest 12 is missing: run npm ci.");
-  return version === 12 && existsSync(own) ? own : join(ROOT, "node_modules", name);
+  const candidates = [...foldersOf(version), "."].map((it) => join(ROOT, it, "node_modules", name));
+  const found = candidates.findIndex((path) => existsSync(path));
+  // Without this, the tests of another Nest would quietly run on the root's.
+  const isMissing =
+    version !== 11 && name.startsWith("@nestjs/") && found === candidates.length - 1;
+  if (isMissing) throw new Error(`Nest ${version} is not installed: see .ci/run.`);
+  return candidates[found] as string;
+}
+
+function foldersOf(version: NestVersion): string[] {
+  if (typeof version === "number") return version === 12 ? ["spec/nestjs/nest-12"] : [];
+  return [`spec/nestjs/versions/${version}`, "spec/nestjs/versions"];
+}
+
+export function installedVersion(version: NestVersion): string {
+  const manifest = readFileSync(join(locate("@nestjs/core", version), "package.json"), "utf8");
+  return JSON.parse(manifest).version;
 }
 
 function link(folder: string, name: string, target: string): void {

@@ -20,10 +20,12 @@ interface Settings extends NestApplicationOptions {
 }
 
 export const loggedErrors: string[] = [];
+export const loggedWarnings: string[] = [];
 
 const logger: LoggerService = {
   log() {},
-  warn() {},
+  warn: (message: string, context?: string) =>
+    context === "JsonMapperModule" && loggedWarnings.push(message),
   error: (...parts: unknown[]) => loggedErrors.push(parts.join(" ")),
 };
 
@@ -44,6 +46,8 @@ export function application(metadata: ModuleMetadata, settings: Settings = {}): 
       ...options,
     });
     await setUp?.(app);
+    // A test may block its client for longer than the default, and then meet a closing socket.
+    app.getHttpServer().keepAliveTimeout = 0;
     await app.listen(0, "127.0.0.1");
     return portOf(app.getHttpServer());
   };
@@ -59,12 +63,14 @@ async function createAdapter(
 ): Promise<AbstractHttpAdapter> {
   if (platform === "fastify") {
     const { FastifyAdapter } = await import("@nestjs/platform-fastify");
-    return new FastifyAdapter(
-      nestedQueries ? { routerOptions: { querystringParser: (text) => parse(text) } } : {},
-    );
+    // Fastify 5.5 moved this option.
+    const router = { querystringParser: (text: string) => parse(text) };
+    const isOld = /^(4|5\.[0-4])\./.test(new FastifyAdapter().getInstance().version);
+    return new FastifyAdapter(nestedQueries ? (isOld ? router : { routerOptions: router }) : {});
   }
   const { ExpressAdapter } = await import("@nestjs/platform-express");
   const adapter = new ExpressAdapter();
-  if (nestedQueries) adapter.set("query parser", "extended");
+  // Express 4 nests by default.
+  adapter.set("query parser", nestedQueries ? "extended" : "simple");
   return adapter;
 }

@@ -1,9 +1,11 @@
 // Starts the applications that a test asks for, and ends with the test's process.
-import { type Application, loggedErrors } from "./application.js";
+import { type Application, loggedErrors, loggedWarnings } from "./application.js";
 import type { Answer, Command } from "./protocol.js";
 
 async function perform(command: Command): Promise<unknown> {
-  if (command.kind === "errors") return loggedErrors.splice(0).join("\n");
+  if (command.kind !== "start") {
+    return command.kind === "errors" ? loggedErrors.splice(0).join("\n") : loggedWarnings.splice(0);
+  }
   const exports = (await import(`../apps/${command.file}.js`)) as Record<string, Application>;
   return exports[command.name]?.();
 }

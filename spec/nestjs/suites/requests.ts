@@ -42,8 +42,10 @@ export function requests(stack: Stack): void {
       expect(response.text).not.toContain("4711");
     });
 
-    test("that is absent is refused, unless it is optional", async () => {
-      expect(refusalOf(await client.post("/search"))).toEqual(["invalid_type"]);
+    test("that is absent is an empty object to a class, unless it is optional", async () => {
+      expect((await client.post("/search")).text).toContain("Search { pageSize: 20,");
+      expect(refusalOf(await client.post("/move"))).toEqual(["move_name missing_key"]);
+      expect(refusalOf(await client.post("/items"))).toEqual(["invalid_type"]);
       expect((await client.post("/patch")).text).toBe("undefined");
     });
 

@@ -43,13 +43,12 @@ export function setUp(stack: Stack): void {
       /^DefinitionError: .*\n- Ticket\.ticketId: t\.custom injects the class Hasher/,
     ],
     ["misspelt", /has no option "namng"\. Write "naming"/],
-    ["withoutMapper", /can't resolve dependencies of the JsonMapper(Pipe|Interceptor)/],
   ])("the application %s does not start", async (name, message) => {
     await expect(stack.start("set-up", name)).rejects.toThrow(message);
   });
 
-  describe("without the module", () => {
-    const client = stack.serve("set-up", "byRoute");
+  describe.each(["byRoute", "withoutMapper"])("without the module, as %s", (name) => {
+    const client = stack.serve("set-up", name);
     const jab = { move_name: "Jab" };
 
     test("a route can have the pipe and the interceptor", async () => {

@@ -5,3 +5,9 @@ declare module "node:async_hooks" {
     run<Result>(store: T, action: () => Result): Result;
   }
 }
+
+declare module "node:module" {
+  export function createRequire(path: string): {
+    readonly cache: Record<string, { readonly exports?: unknown } | undefined>;
+  };
+}

@@ -1,0 +1,134 @@
+import type { ApplicationConfig, ModulesContainer } from "@nestjs/core";
+import type { ObjectShape } from "../../codec/codec.js";
+import { DefinitionError } from "../../errors/definition-error.js";
+import type { JsonMapper } from "../../mapper/mapper.js";
+import { nameOf } from "../../model/type.js";
+import { codecOf, objectsIn } from "../codecs.js";
+import { isMappedClass } from "../declarations.js";
+import { type Handler, isOptIn, type MappedArgument } from "../handler.js";
+import { isJsonMapperInterceptor } from "../interceptor.js";
+import { TransformerStorage } from "../internals/class-transformer.js";
+import { globalInterceptorsOf } from "../internals/container.js";
+import { returnTypeOf, type Transport } from "../internals/routes.js";
+import { serializeOptionsOf } from "../internals/serializer.js";
+import { documentedResponse } from "../internals/swagger.js";
+import type { JsonMapperModuleOptions } from "../options.js";
+import { isJsonMapperPipe } from "../request/pipe.js";
+import { withAnyArguments } from "../response/result-type.js";
+import { findNestDerivation, findUnchecked } from "./arguments.js";
+import type { Finding, PlacedFinding } from "./finding.js";
+import {
+  findIgnoredDecorators,
+  findIgnoredDefaults,
+  findIgnoredOptions,
+  findIgnoredRules,
+  findRulesBeyondPatch,
+} from "./ignored.js";
+import { Pipes } from "./pipes.js";
+import { resultOf, shapesOf } from "./types.js";
+
+/** Finds what the handlers of an application leave unchecked, or ask for in vain. */
+export class Audit {
+  readonly #pipes: Pipes;
+  readonly #transformer = new TransformerStorage();
+
+  constructor(
+    private readonly mapper: JsonMapper,
+    private readonly options: JsonMapperModuleOptions,
+    modules: ModulesContainer,
+    private readonly config: ApplicationConfig,
+  ) {
+    this.#pipes = new Pipes(modules, config);
+  }
+
+  /** The handler's types must have no mistakes. */
+  of(handler: Handler): PlacedFinding[] {
+    const findings = [
+      ...this.#ofUnmappedArguments(handler),
+      ...handler.arguments.flatMap((argument) => this.#ofMappedArgument(handler, argument)),
+      ...this.#ofResult(handler),
+    ];
+    return findings.map((finding) => ({ ...finding, where: handler.name }));
+  }
+
+  #ofUnmappedArguments(handler: Handler): Finding[] {
+    const transport = handler.transports[0] as Transport;
+    return handler.parameters
+      .filter(({ index }) => !handler.arguments.some((argument) => argument.index === index))
+      .flatMap((parameter) => {
+        const pipes = this.#pipes.of(handler, parameter);
+        return findUnchecked({ parameter, transport, pipes, transformer: this.#transformer });
+      });
+  }
+
+  #ofMappedArgument(handler: Handler, argument: MappedArgument): Finding[] {
+    if (isOptIn(handler) && !bringsPipe(handler, argument)) {
+      const problem = "takes a mapped class, which is not checked in a gateway or a resolver.";
+      return [{ problem, fix: "Write @UsePipes(JsonMapperPipe) on it." }];
+    }
+    const pipes = this.#pipes.of(handler, argument);
+    const codec = codecOf(this.mapper, "read", argument);
+    const shapes = objectsIn(codec);
+    return [
+      ...shapes.flatMap((shape) => findIgnoredDecorators(shape, this.#transformer)),
+      ...findIgnoredRules(shapes, pipes),
+      ...findRulesBeyondPatch(codec),
+      ...(shapes.length > 0 ? pipes.validation : []).flatMap((pipe) =>
+        findIgnoredOptions(pipe, argument.isFromHeaders ? [] : shapes, this.options),
+      ),
+    ];
+  }
+
+  #ofResult(handler: Handler): Finding[] {
+    const { owner, key, method, returnedClass, response } = handler;
+    if (isOptIn(handler) && !handler.interceptors.some(isJsonMapperInterceptor)) {
+      // GraphQL sends just the fields of its own schema.
+      if (!returnedClass || !handler.transports.includes("ws")) return [];
+      const name = nameOf(returnedClass);
+      const problem = `returns ${name}, which a gateway sends with all its members.`;
+      return [{ problem, fix: `Write @JsonResponse(${name}) on it.` }];
+    }
+
+    const documented = documentedResponse(handler, handler.successStatus)?.type;
+    const stated = [returnTypeOf(owner, key), serializeOptionsOf(owner, method).type, documented];
+    const shapes = [
+      ...shapesOf(this.mapper, "write", resultOf(handler)),
+      ...(response ? [] : this.#shapesOfDocumented(documented, handler.groups)),
+    ];
+    const interceptors = [...globalInterceptorsOf(this.config), ...handler.interceptors];
+    return [
+      ...(response ? [] : stated).flatMap((type) => findNestDerivation(type, "returns")),
+      ...shapes.flatMap((shape) => findIgnoredDecorators(shape, this.#transformer)),
+      ...interceptors.flatMap((interceptor) => findIgnoredDefaults(interceptor, shapes)),
+    ];
+  }
+
+  /** Documentation keeps no application from starting. */
+  #shapesOfDocumented(type: unknown, groups: Handler["groups"]): ObjectShape[] {
+    if (!isMappedClass(type)) return [];
+    try {
+      return shapesOf(this.mapper, "write", [{ type: withAnyArguments(type), groups }]);
+    } catch (thrown) {
+      if (thrown instanceof DefinitionError) return [];
+      throw thrown;
+    }
+  }
+}
+
+/** For a microservice that was connected with none of the application's pipes and interceptors. */
+export function findIsolated(handlers: readonly Handler[]): PlacedFinding[] {
+  const mapsItself = (handler: Handler) =>
+    handler.interceptors.some(isJsonMapperInterceptor) &&
+    handler.arguments.every((argument) => bringsPipe(handler, argument));
+  return handlers
+    .filter((handler) => handler.transports.includes("rpc") && !mapsItself(handler))
+    .map(({ name }) => ({
+      where: name,
+      problem: "is in a hybrid application, where its payload is not checked nor its reply mapped.",
+      fix: "Write app.connectMicroservice(options, { inheritAppConfig: true }).",
+    }));
+}
+
+function bringsPipe(handler: Handler, argument: MappedArgument): boolean {
+  return handler.pipesFor(argument).some(isJsonMapperPipe);
+}

@@ -1,0 +1,67 @@
+// The decorators of the real class-transformer. It does not export its storage, it need not be
+// installed, and a package manager may hide it from this library. So the storage is taken from
+// the modules that are loaded, which finds each copy and loads none.
+import { createRequire } from "node:module";
+import { lineageOf } from "../../model/registry.js";
+import type { Class } from "../../model/type.js";
+
+const TABLES = {
+  "@Exclude": "_excludeMetadatas",
+  "@Expose": "_exposeMetadatas",
+  "@Transform": "_transformMetadatas",
+  "@Type": "_typeMetadatas",
+} as const;
+
+/** What one decorator recorded. On a class, it has no member. */
+export interface TransformerEntry {
+  readonly decorator: keyof typeof TABLES;
+  readonly propertyName?: string;
+  readonly options?: Readonly<Record<string, unknown>>;
+  readonly typeFunction?: () => unknown;
+}
+
+type Recorded = Omit<TransformerEntry, "decorator">;
+type Table = Map<unknown, Map<string | undefined, Recorded | Recorded[]>>;
+
+const STORAGE_FILE = /[\\/]class-transformer[\\/]cjs[\\/]storage\.js$/;
+
+/** The storages that are loaded now. */
+export class TransformerStorage {
+  readonly #tables: [TransformerEntry["decorator"], Table][];
+
+  constructor() {
+    // Any path gives the one cache, and this one is valid on every system.
+    const { cache } = createRequire("file:///C:/");
+    const storages = Object.keys(cache)
+      .filter((file) => STORAGE_FILE.test(file))
+      .map((file) => cache[file]?.exports as { defaultMetadataStorage?: Record<string, unknown> });
+    this.#tables = storages.flatMap(({ defaultMetadataStorage: storage }) =>
+      Object.entries(TABLES).flatMap(([decorator, name]) =>
+        storage?.[name] instanceof Map ? [[decorator, storage[name]] as never] : [],
+      ),
+    );
+  }
+
+  /** Those of its ancestors too. */
+  entriesOf(type: Class): TransformerEntry[] {
+    return this.#tables.flatMap(([decorator, table]) =>
+      [...inherited(table, type).values()].flat().map((entry) => ({ ...entry, decorator })),
+    );
+  }
+
+  copy(source: Class, target: Class, keeps: (member: string) => boolean): void {
+    const retarget = (entry: Recorded) => ({ ...entry, target });
+    for (const [, table] of this.#tables) {
+      const copies = inherited(table, target);
+      for (const [member, entry] of inherited(table, source)) {
+        if (member !== undefined && !keeps(member)) continue;
+        copies.set(member, Array.isArray(entry) ? entry.map(retarget) : retarget(entry));
+      }
+      if (copies.size > 0) table.set(target, copies);
+    }
+  }
+}
+
+function inherited(table: Table, type: Class): Map<string | undefined, Recorded | Recorded[]> {
+  return new Map(lineageOf(type).flatMap((owner) => [...(table.get(owner) ?? [])]));
+}

@@ -1,0 +1,62 @@
+// What Express and Fastify do with a body. Nest's `HttpAdapter` covers none of this.
+import type { AbstractHttpAdapter } from "@nestjs/core";
+import { RouterResponseController } from "@nestjs/core/router/router-response-controller.js";
+
+/** What the requests of Express and Fastify share, and what tells them apart. */
+export interface HttpRequest {
+  readonly url: string;
+  readonly headers: Readonly<Record<string, string | undefined>>;
+  readonly query: unknown;
+  readonly body?: unknown;
+  readonly rawBody?: Uint8Array;
+  readonly app?: { get(setting: string): unknown };
+}
+
+export interface HttpResponse {
+  readonly statusCode: number;
+}
+
+interface FastifyRoute {
+  readonly schema?: { readonly response?: unknown };
+  readonly preSerialization?: readonly unknown[] | null;
+}
+
+interface Fastify {
+  hasContentTypeParser(type: string): boolean;
+  getDefaultJsonParser(onProto: "error", onConstructor: "error"): unknown;
+  addContentTypeParser(type: string, options: object, parser: unknown): void;
+}
+
+interface Express {
+  useBodyParser(kind: "json", keepsRawBody: boolean, options: object): void;
+}
+
+const EXPRESS_SETTINGS = ["json replacer", "json spaces", "json escape"];
+
+/** From version 12.7, Nest sends an async iterable item by item. */
+export const nestStreamsIterables = "stream" in RouterResponseController.prototype;
+
+/** Whether the application has a say in how this route's JSON becomes text. Text would bypass it. */
+export function hasOwnSerializer(request: HttpRequest): boolean {
+  const route = bySymbol(request, "fastify.context") as FastifyRoute | undefined;
+  if (!route) return EXPRESS_SETTINGS.some((name) => request.app?.get(name));
+  const serializer = bySymbol(route, "fastify.replySerializerDefault");
+  return Boolean(route.schema?.response ?? route.preSerialization?.length ?? serializer);
+}
+
+function bySymbol(object: object, description: string): unknown {
+  const key = Object.getOwnPropertySymbols(object).find((each) => each.description === description);
+  return key && Reflect.get(object, key);
+}
+
+/** Both platforms parse `application/json` alone. Call this once Nest has added its own parsers. */
+export function parseAsJson(adapter: AbstractHttpAdapter, type: string): void {
+  if (adapter.getType() === "express") {
+    (adapter as unknown as Express).useBodyParser("json", true, { type });
+  } else if (adapter.getType() === "fastify") {
+    const fastify = adapter.getInstance<Fastify>();
+    if (fastify.hasContentTypeParser(type)) return;
+    const parser = fastify.getDefaultJsonParser("error", "error");
+    fastify.addContentTypeParser(type, { parseAs: "string" }, parser);
+  }
+}

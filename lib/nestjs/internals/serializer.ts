@@ -1,0 +1,42 @@
+// `@SerializeOptions`, and the defaults of a `ClassSerializerInterceptor`: Nest publishes neither.
+import { ClassSerializerInterceptor } from "@nestjs/common";
+import { isMappedClass } from "../declarations.js";
+import { metadata, putMetadata } from "./metadata.js";
+
+const SERIALIZE_OPTIONS = "class_serializer:options";
+const TAKEN_OVER = Symbol.for("classlike.serializeOptions");
+
+export interface SerializeOptions {
+  readonly type?: unknown;
+  readonly groups?: readonly string[];
+  readonly [TAKEN_OVER]?: SerializeOptions;
+}
+
+/** As the user wrote them. A method's replace its class's. */
+export function serializeOptionsOf(owner: object, method: object): SerializeOptions {
+  const options = [method, owner]
+    .map((target) => metadata<SerializeOptions>(SERIALIZE_OPTIONS, target))
+    .find(Boolean);
+  return options?.[TAKEN_OVER] ?? options ?? {};
+}
+
+/**
+ * Where `type` is a mapped class, the serializer gets finished JSON. It must not build an instance
+ * from that, which would add every default and undecorated member, nor filter it by `@Expose`.
+ */
+export function takeOverSerializeOptions(
+  { owner, method }: { owner: object; method: object },
+  scope: "method" | "class",
+): void {
+  const options = serializeOptionsOf(owner, method);
+  if (!isMappedClass(options.type)) return;
+  const target = scope === "method" || metadata(SERIALIZE_OPTIONS, method) ? method : owner;
+  const value = { strategy: "exposeAll", excludeExtraneousValues: false, [TAKEN_OVER]: options };
+  putMetadata({ key: SERIALIZE_OPTIONS, value, target });
+}
+
+export function serializerDefaultsOf(interceptor: unknown): SerializeOptions | undefined {
+  return interceptor instanceof ClassSerializerInterceptor
+    ? interceptor["defaultOptions"]
+    : undefined;
+}

@@ -1,0 +1,40 @@
+import type { JsonMapper } from "../../mapper/mapper.js";
+import type { WriteOptions } from "../../mapper/options.js";
+import { codecOf, shapeOf } from "../codecs.js";
+import type { Handler } from "../handler.js";
+import { typeOfResults, type TypeOfResult, withAnyArguments } from "./result-type.js";
+
+/** All that is the same for each call of a handler in one application, worked out once. */
+export class Route {
+  readonly typeOf: TypeOfResult;
+  readonly options: WriteOptions | undefined;
+  /** `[X]` takes any iterable. */
+  readonly takesIterables: boolean;
+  #mayWriteString: boolean | undefined;
+
+  /** @param isAlone No other interceptor is on the route. */
+  constructor(
+    readonly mapper: JsonMapper,
+    readonly handler: Handler,
+    readonly isAlone: boolean,
+  ) {
+    this.typeOf = typeOfResults(handler);
+    this.options = handler.groups && { groups: handler.groups };
+    this.takesIterables = Array.isArray(handler.response?.type);
+  }
+
+  /** Whether the handler has a type, and that type's JSON may be a string. */
+  get mayWriteString(): boolean {
+    return (this.#mayWriteString ??= this.#findWhetherStringFits());
+  }
+
+  #findWhetherStringFits(): boolean {
+    const { response, returnedClass, groups } = this.handler;
+    const type = response?.type ?? (returnedClass && withAnyArguments(returnedClass));
+    if (!type) return false;
+    const codec = codecOf(this.mapper, "write", { type, groups });
+    return !STRUCTURES.includes(shapeOf(codec)?.kind);
+  }
+}
+
+const STRUCTURES: unknown[] = ["object", "tagged", "record", "map", "array", "set", "tuple"];
