@@ -6,9 +6,8 @@ import { withParams } from "../errors/issue.js";
 import { kindOf } from "../errors/params.js";
 import { builtInName } from "../json/value.js";
 import type { QuickWalk } from "../walker/quick-walk.js";
-import { read, refusal } from "../walker/run.js";
-import { parseBuiltIn } from "./fast/read/built-in.js";
-import { readFast } from "./fast/read/read.js";
+import { explainRead, read, refusal } from "../walker/run.js";
+import { canScan, readFast } from "./fast/read/read.js";
 import { routeOf } from "./fast/read/route.js";
 import { decodeAs, unmarked } from "./reference/encoding.js";
 import { TextFault } from "./reference/fault.js";
@@ -19,23 +18,26 @@ import { exceedsBytes } from "./utf8.js";
 /** JSON text, or its bytes in UTF-8 or UTF-16. */
 export type JsonText = string | Uint8Array | ArrayBuffer;
 
+/** From this length on, explaining good data costs little more than a quick walk that might fail. */
+const LONG_TEXT = 16 * 1024;
+
 export function parseText(codec: Codec, input: JsonText, walk: QuickWalk): unknown {
-  let json: unknown = INVALID;
+  let json: unknown;
+  let isLikelyBad = false;
   try {
     const text = unmarked(withinLimit(input, codec, walk));
     const route = walk.compiles ? routeOf(codec, text) : undefined;
-    const scans = route?.shouldScan();
-    if (route && scans) {
+    if (route?.shouldScan()) {
       const value = readFast(codec, text, walk, route);
       if (value !== INVALID) return value;
+      isLikelyBad = text.length > LONG_TEXT && canScan(codec);
     }
     const decoded = typeof text === "string" ? text : decodeAs(text, "utf-8");
-    if (route && !scans) json = parseBuiltIn(decoded, walk.limits.maxDepth);
-    if (json === INVALID) json = textToJson(decoded, needsExactNumbers(codec), walk.limits);
+    json = textToJson(decoded, needsExactNumbers(codec), walk.limits);
   } catch (thrown) {
     throw toMappingError(thrown, codec, walk);
   }
-  return read(codec, json, walk);
+  return (isLikelyBad ? explainRead : read)(codec, json, walk);
 }
 
 function toMappingError(thrown: unknown, codec: Codec, walk: QuickWalk): unknown {

@@ -8,6 +8,10 @@ import type { Route } from "./route.js";
 
 const cursors = new Spare(() => new Cursor());
 
+export function canScan(codec: Codec): boolean {
+  return readerOf(codec) !== handOver;
+}
+
 /** Text or UTF-8 straight to instances. Gives `INVALID` for all that the reference path must decide. */
 export function readFast(
   codec: Codec,

@@ -1,5 +1,6 @@
-import { INVALID } from "../../../codec/walk.js";
-import { mayNestTooDeeply } from "../../reference/survey.js";
+import type { Limits } from "../../codec/limits.js";
+import { INVALID } from "../../codec/walk.js";
+import { mayNestTooDeeply, survey } from "./survey.js";
 
 /** `JSON.parse` follows nesting until the memory is full. This much of it takes some 100 MB. */
 const MAX_UNCHECKED_DEPTH = 1_000_000;
@@ -8,8 +9,13 @@ const MAX_UNCHECKED_DEPTH = 1_000_000;
  * `JSON.parse` within the depth limit, or `INVALID`. It looks at the depth afterwards, as that costs
  * a twentieth of parsing, and to survey the text beforehand costs half.
  */
-export function parseBuiltIn(text: string, maxDepth: number): unknown {
-  if (text.length > 2 * MAX_UNCHECKED_DEPTH && mayNestTooDeeply(text, MAX_UNCHECKED_DEPTH))
+export function parseBuiltIn(text: string, limits: Limits): unknown {
+  const { maxDepth } = limits;
+  if (
+    text.length > 2 * MAX_UNCHECKED_DEPTH &&
+    mayNestTooDeeply(text, MAX_UNCHECKED_DEPTH) &&
+    survey(text, limits, false).isUnbalanced
+  )
     return INVALID;
   try {
     const json: unknown = JSON.parse(text);
