@@ -83,7 +83,7 @@ function onlyOneTakesTheRest([first, ...others]: readonly PlacedField[], scopeOf
   for (const other of others) {
     scopeOf(labelOf(other)).mistake(
       `The keys that no field declares also go to the field ${labelOf(first as PlacedField)}.`,
-      "Remove flatten from one of them.",
+      'Remove flatten from one of them, or unknownKeys: "keep" from a variant.',
     );
   }
 }

@@ -7,6 +7,7 @@ import { type Dictionary, isJsonObject } from "../../json/value.js";
 import type { Infer, Type, TypeLike } from "../../model/type.js";
 import type { Literal } from "../literal.js";
 import { holderAt } from "../object/absent.js";
+import { withListing } from "../object/own-tags.js";
 import { reportMissing } from "../object/read.js";
 import { nearestByClass, type Variant } from "./by-class.js";
 import { firstMatching } from "./first-match.js";
@@ -24,12 +25,15 @@ import { resolveVariant } from "./tagged.js";
 export function oneOf<const Variants extends readonly TypeLike[]>(
   ...types: Variants
 ): Type<Infer<Variants[number]>> {
-  const self: Type<never> = defineType((scope) => {
+  const union = defineType<never>((scope) => {
     if (types.length === 0)
       return scope.mistake("t.oneOf has no variants.", "Give at least one type.");
     const codecs = types.map((type) => resolveVariant(type, self, false, scope));
     return oneOfCodec(types, codecs, scope.profile.coerce);
   });
+  const self: Type<never> = withListing(union, () =>
+    types.map((type) => ({ type, tag: undefined })),
+  );
   return self;
 }
 

@@ -10,7 +10,7 @@ import { withListing } from "../object/own-tags.js";
 import { adjacentlyTagged } from "./adjacent.js";
 import { externallyTagged } from "./external.js";
 import { internallyTagged } from "./internal.js";
-import { type HasUnit, isUnit, unitCodec, type UnitTag, type UnitValue } from "./unit.js";
+import { type HasUnit, isUnit, type Unit, unitCodec, type UnitTag, type UnitValue } from "./unit.js";
 
 /** Where `t.tagged` finds its tag, and what it does with a tag that it does not know. */
 export type TaggedOptions<Fallback extends TypeLike = never> = (
@@ -41,7 +41,7 @@ export function tagged<
 >(
   variants: Variants & HasUnit<Variants>,
   options: TaggedOptions<Fallback>,
-): Type<Infer<Variants[keyof Variants] | Fallback> | UnitValue<UnitTag<Variants>>>;
+): Type<Infer<Exclude<Variants[keyof Variants], Unit> | Fallback> | UnitValue<UnitTag<Variants>>>;
 /** A union that is read by its tag, and written by the value's class. */
 export function tagged<
   const Variants extends Readonly<Record<string, TypeLike>>,

@@ -9,6 +9,7 @@ import type { Model, ModelMaker } from "./model.js";
 import { NAMINGS } from "./names.js";
 import { SCALARS } from "./scalars.js";
 import { UNIONS } from "./unions.js";
+import { VARIANTS } from "./variants.js";
 
 /** A random type, the options to map it under, and JSON that fits. */
 export interface Case {
@@ -47,6 +48,7 @@ const BRANCHES = [
   CONTAINERS,
   CLASSES,
   UNIONS,
+  VARIANTS,
 ];
 
 function drawModel(draw: Draw, nesting: number): Model {

@@ -92,6 +92,8 @@ function drawRole(
     });
     return { ...draw.pick(INITIALIZED), ...role };
   }
+  if (draw.uses("nullAsAbsent", 12))
+    return { model: INITIALIZED[0].model, options: { optional: true, nullAsAbsent: true } };
   const options = {
     ...(draw.uses("optional", 4) && { optional: true }),
     ...(draw.uses("writeOnly", 10) && { writeOnly: true }),
@@ -121,6 +123,7 @@ export function fill(
   const parents = field.path.slice(0, -1);
   const key = field.path[parents.length];
   let written = initializer?.();
+  if (isAbsent && options.nullAsAbsent && parents.length === 0) put(target.json, key, null);
   if (!isAbsent) {
     const sample = field.model.sample();
     const keys = [key, ...(options.aliases ?? [])].slice(draw.int(0, options.aliases?.length ?? 0));
