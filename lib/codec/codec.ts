@@ -201,6 +201,16 @@ export interface Spread {
   readonly slot: symbol;
   /** The keys that a union's variants declare. Filled in while linking. */
   readonly keys: Set<string>;
+  /** Gives the field's value, `ABSENT` or `INVALID`, from JSON that has been gathered. */
+  readonly read: (field: Field, json: Dictionary, walk: Walk, depth: number) => unknown;
+  /** Adds the value's keys to `json`, and says whether it was valid. */
+  readonly write: (
+    field: Field,
+    value: unknown,
+    json: Dictionary,
+    walk: Walk,
+    depth: number,
+  ) => boolean;
 }
 
 /** Shares out the keys of an object that has spread fields, its own or a flattened class's. */

@@ -1,6 +1,6 @@
 import type { Dictionary } from "../json/value.js";
 import type { Codec } from "./codec.js";
-import type { FlattenUnion } from "./flat-union.js";
+import type { SpreadableCodec } from "./spreader.js";
 import type { Walk } from "./walk.js";
 
 /** One application of a JSON Merge Patch (RFC 7396). */
@@ -28,7 +28,6 @@ export type PatchVariant = (
 ) => unknown;
 
 /** The codec of a union, or of one of its variants. */
-export interface VariantCodec extends Codec {
+export interface VariantCodec extends SpreadableCodec {
   readonly patchVariant?: PatchVariant;
-  readonly flatten?: FlattenUnion;
 }

@@ -3,6 +3,7 @@ import type { Field, KeyTree, ObjectShape } from "../codec/codec.js";
 import { INVALID } from "../codec/walk.js";
 import { type Dictionary, setKey } from "../json/value.js";
 import { isAtTopLevel } from "../types/object/key-tree.js";
+import { holdsEntries } from "../types/record.js";
 
 /** Finds out quickly that an object has no unknown key, as most have none. */
 export class KnownKeys {
@@ -40,7 +41,8 @@ export function restOf(json: Dictionary, reserved: ReadonlySet<string>): Diction
   for (const key of Object.keys(json)) {
     if (!reserved.has(key) && json[key] !== undefined) setKey((rest ??= {}), key, json[key]);
   }
-  return rest;
+  // The members of an instance are no entries, so the record gets the instance and refuses it.
+  return rest && !holdsEntries(json, "read") ? json : rest;
 }
 
 /** `json` with the written entries of its rest field, unless one of those has a field's key. */

@@ -7,7 +7,8 @@ import { ABSENT, assign, build, defaultOf, pathOf, runChecks } from "../types/ob
 import { keptFor, mayUseKept, setKept } from "../types/object/kept-keys.js";
 import { isInstance } from "../types/object/layout.js";
 import { hasOwnTags, isPresent, presentKey, readField } from "../types/object/read.js";
-import { gatheredFor, withGathered } from "../types/object/spread.js";
+import { gatheredFor } from "../types/object/flattening.js";
+import { withGathered } from "../types/object/spread.js";
 import { readUnknownKeys } from "../types/object/unknown-keys.js";
 import { StoredSecret } from "../walker/secrets.js";
 import type { Edits } from "./edits.js";

@@ -4,6 +4,7 @@ import { INVALID, type Walk } from "../codec/walk.js";
 import { builtInName, type Dictionary, setKey } from "../json/value.js";
 import type { Infer, Type, TypeLike } from "../model/type.js";
 import { identityOfKey, readKey, resolveKey, writeKey } from "./key.js";
+import { entriesSpreader } from "./object/spread-layout.js";
 import { holdsEntries, refuseEntries } from "./record.js";
 
 const SAME_KEY = { inKey: true };
@@ -13,7 +14,10 @@ export function map<const K extends TypeLike, const V extends TypeLike>(
   key: K,
   value: V,
 ): Type<Map<Infer<K>, Infer<V>>> {
-  return defineType((scope) => mapCodec(resolveKey(key, scope), scope.resolve(value)));
+  return defineType((scope) => ({
+    ...mapCodec(resolveKey(key, scope), scope.resolve(value)),
+    spreader: entriesSpreader,
+  }));
 }
 
 export function mapCodec(key: Codec, value: Codec): Codec {

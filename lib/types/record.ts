@@ -4,6 +4,7 @@ import { type Direction, INVALID, type Invalid, type Step, type Walk } from "../
 import { type Dictionary, isJsonObject, isPlainObject, setKey } from "../json/value.js";
 import { mappedClassOf } from "../model/class-model.js";
 import type { Infer, Type, TypeLike } from "../model/type.js";
+import { entriesSpreader } from "./object/spread-layout.js";
 import { stringCodec } from "./string.js";
 import { wrongKind } from "./wrong-kind.js";
 
@@ -14,7 +15,7 @@ export function record<const V extends TypeLike>(value: V): Type<Record<string, 
   return defineType((scope) =>
     hasKeyType
       ? scope.mistake("t.record takes one type.", "Write t.record(V), or t.map(K, V) for a Map.")
-      : recordCodec(scope.resolve(value)),
+      : { ...recordCodec(scope.resolve(value)), spreader: entriesSpreader },
   );
 }
 

@@ -138,7 +138,7 @@ describe.each(engines)("on the $name", ({ mapper, mapperWith }) => {
     class DeletedCustomer {
       @Prop(t.literal("customer")) object = "customer";
       @Prop(String) id!: string;
-      @Prop(t.literal(true)) deleted = true;
+      @Prop(t.literal(true), { optional: false }) deleted = true;
     }
     class Charge {
       @Prop(t.date({ format: "epoch-seconds" })) created!: Date;

@@ -93,6 +93,19 @@ describe.each(engines)("flattening on the $name", ({ mapper, mapperWith }) => {
       expect(message).not.toMatch(/hunter2|token/);
     });
 
+    test("takes no members of an instance that is given as input", () => {
+      class Player {
+        @Prop(String) nick = "Ash";
+        hash = 12345;
+      }
+      class Named {
+        @Prop({ nullAsAbsent: true, optional: true }) note?: string;
+      }
+      expect(placesOf(mapper.tryFromJSON(Scores, new Player()))).toEqual(["(root) invalid_type"]);
+      const withNull = Object.assign(new Player(), { note: null });
+      expect(placesOf(keeping.tryFromJSON(Named, withNull))).toEqual(["(root) invalid_type"]);
+    });
+
     test("adds no level of nesting", () => {
       const shallow = mapperWith({ limits: { maxDepth: 1 } });
       expect(shallow.toJSON(shallow.fromJSON(Scores, json))).toMatchObject({ go: 5 });

@@ -1,4 +1,8 @@
 import type { Codec, Field, ObjectShape } from "../../codec/codec.js";
+import type { Dictionary } from "../../json/value.js";
+
+/** An object whose spread fields' keys have been moved to their slots. */
+export type Gathered = Dictionary & Record<symbol, Dictionary | undefined>;
 
 /** A field, with the flattened fields that lead to it from the outermost class. */
 export interface PlacedField {
@@ -30,6 +34,10 @@ export function fieldsInObject(shape: ObjectShape, owner?: PlacedField): PlacedF
 export function topLevelKeys({ parents, key, aliases, flattened, spread }: Field): string[] {
   if (flattened ?? spread) return [];
   return parents.length > 0 ? parents.slice(0, 1) : [key, ...aliases];
+}
+
+export function gatheredFor({ spread }: Field, json: Dictionary): Dictionary | undefined {
+  return spread && (json as Gathered)[spread.slot];
 }
 
 /** The codecs that may end up with a codec's JSON, through any unions and conversions. */

@@ -4,8 +4,8 @@ import { describeText } from "../../errors/describe.js";
 import { findNearTwin } from "../../errors/near-twin.js";
 import { type Dictionary, getKey, isJsonObject } from "../../json/value.js";
 import { ABSENT, build } from "./build.js";
+import { gatheredFor } from "./flattening.js";
 import { keep } from "./kept-keys.js";
-import { gatheredFor, readSpread } from "./spread.js";
 import { readUnknownKeys } from "./unknown-keys.js";
 
 export function readObject(
@@ -61,7 +61,7 @@ export function readField(
   depth: number,
   badParents?: Set<string>,
 ): unknown {
-  if (field.spread) return readSpread(field, json, walk, depth);
+  if (field.spread) return field.spread.read(field, json, walk, depth);
   if (field.flattened) return readFlattened(field, field.flattened, keys, json, walk, depth);
   if (field.parents.length === 0) return readKey(field, keys, json, walk, depth);
 

@@ -1,18 +1,18 @@
 // A flattened record, map or union has no fixed keys, so it is mapped through its own codec: its
 // keys are gathered into an object before reading, and spread into the parent after writing.
 import type { Field, ObjectShape, Spreading } from "../../codec/codec.js";
-import type { FlatUnion } from "../../codec/flat-union.js";
+import type { FlatUnion } from "../../codec/spreader.js";
 import { INVALID, type Walk } from "../../codec/walk.js";
 import { type Dictionary, getKey, isJsonObject, setKey } from "../../json/value.js";
+import { mappedClassOf } from "../../model/class-model.js";
 import { ABSENT } from "./build.js";
-import { type PlacedField, topLevelKeys } from "./flattening.js";
+import { gatheredFor, type Gathered, type PlacedField, topLevelKeys } from "./flattening.js";
 
 export type SpreadUnion = PlacedField & FlatUnion;
 
 /** Where the keys that must not be a field's wait, in JSON that is being written. */
 const UNDECLARED: unique symbol = Symbol("undeclared keys");
 
-type Gathered = Dictionary & Record<symbol, Dictionary | undefined>;
 type Unfinished = Dictionary & { [UNDECLARED]?: Dictionary };
 
 /** The keys that belong to a field or a tag, whether or not this call maps it. */
@@ -47,12 +47,18 @@ export function spreading(
     gather(json, current) {
       const { byKey, ofTheRest } = owners(json, current);
       const gathered: Gathered = {};
-      for (const key of reserved) setKey(gathered, key, getKey(json, key));
+      for (const key of reserved) {
+        const value = getKey(json, key);
+        if (value !== undefined) setKey(gathered, key, value);
+      }
       for (const key of Object.keys(json)) {
         if (reserved.has(key) || json[key] === undefined) continue;
         const slot = (byKey.get(key) ?? ofTheRest)?.spread?.slot;
         setKey(slot ? (gathered[slot] ??= {}) : gathered, key, json[key]);
       }
+      // An instance's members are no entries, and some may be hidden. The codec will say so.
+      const slot = ofTheRest?.spread?.slot;
+      if (slot && gathered[slot] && mappedClassOf(json)) gathered[slot] = json;
       return gathered;
     },
     finish({ [UNDECLARED]: undeclared, ...json }: Unfinished, walk) {
@@ -80,11 +86,6 @@ function reportTaken(key: string, walk: Walk): unknown {
   return walk.at([key], () => walk.fail("duplicate", message, { reason: "key-of-field" }));
 }
 
-/** A spread field's keys, in JSON that has been gathered. */
-export function gatheredFor({ spread }: Field, json: Dictionary): Dictionary | undefined {
-  return spread && (json as Gathered)[spread.slot];
-}
-
 /** `json`, with what was gathered from the object that it is made of. */
 export function withGathered(json: Dictionary, source: Dictionary): Dictionary {
   const slots = Object.getOwnPropertySymbols(source);
@@ -102,7 +103,6 @@ export function readSpread(field: Field, json: Dictionary, walk: Walk, depth: nu
   return field.isSecret ? walk.hiding(own, read) : read();
 }
 
-/** Writes a spread field's value into its parent's JSON, and says whether it was valid. */
 export function writeSpread(
   { codec, spread }: Field,
   value: unknown,

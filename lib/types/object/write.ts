@@ -6,7 +6,6 @@ import { pathOf } from "./build.js";
 import { writeKeptKeys } from "./kept-keys.js";
 import { isInstance } from "./layout.js";
 import { hasOwnTags } from "./read.js";
-import { writeSpread } from "./spread.js";
 
 export function writeObject(shape: ObjectShape, value: object, walk: Walk, depth: number): unknown {
   const json: Dictionary = {};
@@ -64,7 +63,7 @@ function writePresent(
   walk: Walk,
   depth: number,
 ): boolean {
-  if (field.spread) return writeSpread(field, value, json, walk, depth);
+  if (field.spread) return field.spread.write(field, value, json, walk, depth);
   if (field.flattened) {
     if (isJsonObject(value) || isInstance(field.flattened, value))
       return writeFields(

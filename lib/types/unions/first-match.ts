@@ -5,7 +5,7 @@ import { anyOf } from "../../json/schema.js";
 import { lastMisfit, measuringMisfit, type Misfit, noteMisfit } from "../misfit.js";
 import { reportNoFit, writeBestFit } from "./best-fit.js";
 import { distanceToAny, nearestByClass, patchByClass, type Variant } from "./by-class.js";
-import { flattenUnion } from "./flattened.js";
+import { unionSpreader } from "./flattened.js";
 import type { Origins } from "./origins.js";
 
 const NONE: readonly Variant[] = [];
@@ -40,7 +40,7 @@ export function firstMatching(
     isPrimitive: codecs.every((codec) => codec.isPrimitive),
     parts: () => codecs,
     alternatives: () => codecs,
-    flatten: flattenUnion,
+    spreader: unionSpreader,
     literals: codecs.every(({ literals }) => literals)
       ? codecs.flatMap(({ literals }) => literals)
       : undefined,

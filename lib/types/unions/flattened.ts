@@ -1,10 +1,15 @@
-import type { FlattenUnion, TakenKeys } from "../../codec/flat-union.js";
+import type { Codec } from "../../codec/codec.js";
+import type { Coercion } from "../../codec/scope.js";
+import type { FlatUnion, Spreader, TakenKeys } from "../../codec/spreader.js";
 import { type Dictionary, getKey } from "../../json/value.js";
+import { layOutSpreads, spreadOf } from "../object/spread-layout.js";
 import { contradicts, hasRequiredKeys, Recogniser } from "./recognise.js";
 import { declaredKeys, hasLiterals, jsonSignatures, type Signature } from "./signature.js";
 
+export const unionSpreader: Spreader = { spreadOf, layOut: layOutSpreads, flattenUnion };
+
 /** A flattened union takes the keys of the variant that the object is, and leaves the others'. */
-export const flattenUnion: FlattenUnion = (union, coercion) => {
+function flattenUnion(union: Codec, coercion: Coercion): FlatUnion {
   const signatures = jsonSignatures([union], coercion);
   const recogniser = new Recogniser(signatures);
   const allKeys = declaredKeys(union);
@@ -35,4 +40,4 @@ export const flattenUnion: FlattenUnion = (union, coercion) => {
   };
 
   return { keys: allKeys, isOpen: signatures.some(({ isOpen }) => isOpen), keysIn, keysInPatch };
-};
+}

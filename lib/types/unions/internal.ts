@@ -9,7 +9,7 @@ import { isAtTopLevel } from "../object/key-tree.js";
 import { reportMissing } from "../object/read.js";
 import { wrongKind } from "../wrong-kind.js";
 import { distanceToAny, nearestByClass, patchByClass, type Variant } from "./by-class.js";
-import { flattenUnion } from "./flattened.js";
+import { unionSpreader } from "./flattened.js";
 import { unitObject } from "./unit.js";
 import { listVariants, tagAt } from "./variants.js";
 
@@ -92,7 +92,7 @@ export function dispatchOnTag(
     describe: (describer) => describer.internallyTagged(key, codecs, fallback),
     parts: () => parts,
     alternatives: () => parts,
-    flatten: flattenUnion,
+    spreader: unionSpreader,
     distanceTo: distanceToAny(parts),
     patchVariant: patchByClass(variants),
     withTag(outer, linker) {

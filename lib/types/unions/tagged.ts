@@ -10,7 +10,14 @@ import { withListing } from "../object/own-tags.js";
 import { adjacentlyTagged } from "./adjacent.js";
 import { externallyTagged } from "./external.js";
 import { internallyTagged } from "./internal.js";
-import { type HasUnit, isUnit, type Unit, unitCodec, type UnitTag, type UnitValue } from "./unit.js";
+import {
+  type HasUnit,
+  isUnit,
+  type Unit,
+  unitCodec,
+  type UnitTag,
+  type UnitValue,
+} from "./unit.js";
 
 /** Where `t.tagged` finds its tag, and what it does with a tag that it does not know. */
 export type TaggedOptions<Fallback extends TypeLike = never> = (

@@ -37,7 +37,7 @@ export class Robot {
   @Prop(t.tagged(units, { external: true })) next!: Move;
 }
 
-const form = mapper.schema(Turn, { coerce: "form" });
+export const form = mapper.schema(Turn, { coerce: "form" });
 declare const values: StandardSchemaV1.InferInput<typeof form>;
 typeOf(values.left).is<boolean | string | undefined>();
 typeOf(values.at).is<Date | string | undefined>();

@@ -1,6 +1,19 @@
 import type { Dictionary } from "../json/value.js";
-import type { Codec } from "./codec.js";
-import type { Coercion } from "./scope.js";
+import type { Codec, ObjectShape, Spread } from "./codec.js";
+import type { Coercion, Scope } from "./scope.js";
+
+export interface SpreadableCodec extends Codec {
+  readonly spreader?: Spreader;
+}
+
+/** Flattens a record, a map or a union. They bring it along, so a bundle with none is spared it. */
+export interface Spreader {
+  /** Undefined if the codec's JSON need not be an object. */
+  readonly spreadOf: (codec: Codec) => Spread | undefined;
+  /** Sets the `spreading` of an object that has such fields, and records its mistakes. */
+  readonly layOut: (shape: ObjectShape, scopeOf: (member?: string) => Scope) => void;
+  readonly flattenUnion?: (union: Codec, coercion: Coercion) => FlatUnion;
+}
 
 /** A union whose keys stand in another object, and which says which of that object's are its own. */
 export interface FlatUnion {
@@ -18,6 +31,3 @@ export interface TakenKeys {
   /** It also takes the keys that nothing declares. */
   readonly isOpen: boolean;
 }
-
-/** Unions bring this along, so that a bundle with no union has none of its code. */
-export type FlattenUnion = (union: Codec, coercion: Coercion) => FlatUnion;
