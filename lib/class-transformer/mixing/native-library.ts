@@ -7,7 +7,8 @@ import type { AnyClass } from "../types.js";
 
 /** For use on meeting a `@Prop` class, whose decorators have brought the library with them. */
 export function loadedLibrary(): NativeLibrary {
-  return nativeLibrary.current as NativeLibrary;
+  if (nativeLibrary.current) return nativeLibrary.current;
+  throw new Error("This @Prop is from an older classlike than the drop-in. Update it.");
 }
 
 /** A mistake in a `@Prop` class. */

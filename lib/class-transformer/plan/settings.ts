@@ -1,3 +1,4 @@
+import { defaultOptions } from "../storage/default-options.js";
 import type { TransformationType } from "../transformation-type.js";
 import type { ClassTransformOptions } from "../types.js";
 
@@ -16,20 +17,7 @@ export interface Settings {
 
 /** A call's options as `@Transform` functions see them: with unknown ones, and with defaults. */
 export function withDefaults(options: ClassTransformOptions | undefined): ClassTransformOptions {
-  return {
-    enableCircularCheck: false,
-    enableImplicitConversion: false,
-    excludeExtraneousValues: false,
-    excludePrefixes: undefined,
-    exposeDefaultValues: false,
-    exposeUnsetFields: true,
-    groups: undefined,
-    ignoreDecorators: false,
-    strategy: undefined,
-    targetMaps: undefined,
-    version: undefined,
-    ...options,
-  };
+  return { ...defaultOptions, ...options };
 }
 
 /** The lists are copied, since the caller may change them once the call is over. */

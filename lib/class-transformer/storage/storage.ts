@@ -2,12 +2,14 @@ import { shared } from "../../model/registry.js";
 import type { TransformationType } from "../transformation-type.js";
 import type {
   AnyClass,
+  ClassTransformOptions,
   ExcludeMetadata,
   ExposeMetadata,
   TransformMetadata,
   TypeMetadata,
 } from "../types.js";
 import { matchesDirection } from "./conditions.js";
+import { defaultOptions } from "./default-options.js";
 import { ancestorsOf, memberEntries, nearestEntry, rowOf, type Table } from "./table.js";
 import { watch } from "./watch.js";
 
@@ -18,6 +20,9 @@ import { watch } from "./watch.js";
 export class MetadataStorage {
   /** Grows with every write to a table, at any depth. Plans are good for one revision. */
   revision = 0;
+
+  /** The options that a call starts from. `classlike-transformer` exports them by this name. */
+  readonly defaultOptions: ClassTransformOptions = defaultOptions;
 
   readonly _typeMetadatas = this.#table<TypeMetadata>();
   readonly _transformMetadatas = this.#table<TransformMetadata[]>();

@@ -83,6 +83,7 @@ const exchanges: [title: string, path: string, body: object | undefined, reply: 
       path: ["gym_number"],
       code: "out_of_range",
       message: "expected at least 1, got 0",
+      params: { min: 1 },
     }),
   ],
   [

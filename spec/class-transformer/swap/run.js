@@ -4,6 +4,7 @@ const { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } = require(
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
 const { packTarball, run } = require("../../package/staging.js");
+const { checkManagers } = require("./managers.js");
 
 const ROOT = join(__dirname, "../../..");
 const NEST_VERSIONS = [
@@ -37,7 +38,7 @@ function install(project, { nest, mappedTypes, format }, tarballs) {
 
 /** With type checks, so that the package's declarations are put to use too. */
 function compile(project) {
-  const files = ["application.ts", "checks.ts"];
+  const files = ["application.ts", "checks.ts", "inner-files.ts"];
   for (const file of files) copyFileSync(join(__dirname, file), join(project, file));
   const compilerOptions = {
     target: "es2022",
@@ -52,6 +53,25 @@ function compile(project) {
   run(project, process.execPath, require.resolve("typescript/bin/tsc"));
 }
 
+function checkImports(project) {
+  const program = `
+    import { equal } from "node:assert/strict";
+    import { createRequire } from "node:module";
+    import library, { plainToInstance } from "class-transformer";
+    equal(library, createRequire(import.meta.url)("class-transformer"));
+    equal(library.plainToInstance, plainToInstance);`;
+  run(project, process.execPath, "--input-type=module", "--eval", program);
+
+  copyFileSync(join(__dirname, "spying.spec.mjs"), join(project, "spying.spec.mjs"));
+  const vitest = join(__dirname, "node_modules/vitest/vitest.mjs");
+  run(project, process.execPath, vitest, "run", "--globals");
+
+  // This resolution reads no `exports`.
+  const tsc = [require.resolve("typescript/bin/tsc"), "--noEmit", "--ignoreDeprecations", "6.0"];
+  run(project, process.execPath, ...tsc, "--module", "commonjs", "--moduleResolution", "node10");
+  console.log("The default import, Vitest's spies and node10 resolution work.\n");
+}
+
 const scratch = mkdtempSync(join(tmpdir(), "classlike-swap-"));
 try {
   const tarballs = { library: packTarball(join(scratch, "packed")), alias: packAlias(scratch) };
@@ -60,8 +80,12 @@ try {
     install(project, version, tarballs);
     compile(project);
     console.log(`Nest ${version.nest}, as ${version.format}:`);
-    console.log(run(project, process.execPath, "checks.js"));
+    console.log(run(project, process.execPath, "checks.js").trimEnd());
+    console.log(run(project, process.execPath, "inner-files.js"));
   }
+  checkImports(join(scratch, "nest-11"));
+  console.log("Package managers:");
+  checkManagers(scratch, tarballs);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

@@ -1,1 +1,0 @@
-export * from "classlike/class-transformer";
