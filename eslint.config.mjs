@@ -36,18 +36,20 @@ const oneWayImports = [...LAYERS, ...ENTRY_POINTS].map((folder, index) => {
   };
 });
 
+const SOURCE = ["lib/**/*.ts", "packages/classlike-generate/src/**/*.ts"];
+
 export default defineConfig(
   { ignores: ["**/dist", "**/build", "coverage"] },
   js.configs.recommended,
   { files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
   { files: ["**/*.{ts,mts,cts}"], extends: [tseslint.configs.recommended] },
   {
-    files: ["lib/**/*.ts"],
+    files: SOURCE,
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },
   {
-    files: ["lib/**/*.ts"],
+    files: SOURCE,
     plugins: { local: { rules: { "no-import-cycles": noImportCycles } } },
     rules: { "local/no-import-cycles": "error" },
   },

@@ -1,0 +1,94 @@
+import type {
+  AliasDeclaration,
+  ClassDeclaration,
+  Declaration,
+  EnumType,
+  Field,
+  Literal,
+  TypeNode,
+} from "./model.js";
+import { signatureOf } from "./signature.js";
+
+export const JSON_VALUE: TypeNode = { kind: "json" };
+export const NEVER: TypeNode = { kind: "never" };
+export const NULL: TypeNode = { kind: "null" };
+export const STRING: TypeNode = { kind: "string" };
+
+export function referenceTo(target: Declaration): TypeNode {
+  return { kind: "reference", target };
+}
+
+export function literal(value: Literal): TypeNode {
+  return { kind: "enum", values: [value], isOpen: false };
+}
+
+export function newClass(parts: Partial<ClassDeclaration>): ClassDeclaration {
+  const empty = { fields: [], bases: [], docs: {}, unenforced: new Set<string>() };
+  return { kind: "class", unknownKeys: "keep", ...empty, ...parts };
+}
+
+export function newAlias(parts: Partial<AliasDeclaration>): AliasDeclaration {
+  return { kind: "alias", type: JSON_VALUE, docs: {}, unenforced: new Set(), ...parts };
+}
+
+export function newField(key: string | undefined, parts: Partial<Field>): Field {
+  return { key, type: JSON_VALUE, isRequired: true, docs: {}, unenforced: new Set(), ...parts };
+}
+
+/** A class for the tags that a union does not know. */
+export function fallbackFor(key: string, type: TypeNode): TypeNode {
+  const docs = { description: "A variant that is newer than this module. It keeps all its keys." };
+  return referenceTo(newClass({ isFallback: true, docs, fields: [newField(key, { type })] }));
+}
+
+export function variantsOf(type: TypeNode): readonly TypeNode[] {
+  return type.kind === "union" ? type.variants : [type];
+}
+
+export function withoutNull(type: TypeNode): TypeNode {
+  return unionOf(variantsOf(type).filter(({ kind }) => kind !== "null"));
+}
+
+// The first variant that fits is taken. A bigint would also take a string of digits, and a number
+// would round a bigint. Null is last only because it reads best there.
+const READING_ORDER: Partial<Record<TypeNode["kind"], number>> = {
+  string: 1,
+  bigint: 2,
+  integer: 3,
+  number: 3,
+  null: 5,
+};
+
+/** The simplest type that takes what any of these does. */
+export function unionOf(types: readonly TypeNode[]): TypeNode {
+  const flat = types.flatMap(variantsOf).filter(({ kind }) => kind !== "never");
+  if (flat.some(({ kind }) => kind === "json")) return JSON_VALUE;
+  const unique = [...new Map(flat.map((type) => [signatureOf(type), type])).values()];
+  const variants = joinEnums(unique).sort((a, b) => rankOf(a) - rankOf(b));
+  return variants.length > 1 ? { kind: "union", variants } : (variants[0] ?? NEVER);
+}
+
+function rankOf(type: TypeNode): number {
+  return READING_ORDER[type.kind] ?? (type.kind === "enum" || !isContainer(type) ? 0 : 4);
+}
+
+function isContainer(type: TypeNode): boolean {
+  return "item" in type || "items" in type || "variants" in type || isClassReference(type);
+}
+
+function isClassReference(type: TypeNode): boolean {
+  return type.kind === "reference" && type.target.kind === "class";
+}
+
+/** Enums become one, which is open if any string is allowed beside its own. */
+function joinEnums(types: TypeNode[]): TypeNode[] {
+  const enums = types.filter((type): type is EnumType => type.kind === "enum");
+  if (enums.length === 0) return types;
+  const values = [...new Set(enums.flatMap((each) => each.values))];
+  const anyString =
+    values.every((value) => typeof value === "string") &&
+    types.find((type) => signatureOf(type) === signatureOf(STRING));
+  const isOpen = Boolean(anyString) || enums.some((each) => each.isOpen);
+  const others = types.filter((type) => type.kind !== "enum" && type !== anyString);
+  return [{ kind: "enum", values, isOpen }, ...others];
+}

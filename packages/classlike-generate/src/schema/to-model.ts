@@ -1,0 +1,126 @@
+import { distinct } from "../collections.js";
+import type { Document } from "../input/document.js";
+import { InputError } from "../input/error.js";
+import { findNearTwin } from "../library.js";
+import type { Model } from "../model/model.js";
+import { typeName } from "../naming/words.js";
+import { sentObjects } from "./direction.js";
+import { JSON_TYPES, typesOf } from "./json-types.js";
+import type { SchemaNode } from "./node.js";
+import { bodiesOf, type Body, checkOpenApiVersion, componentSchemasOf } from "./openapi.js";
+import { allowsAnything, titleOf } from "./parts.js";
+import { Registry } from "./registry.js";
+import { Translator } from "./translator.js";
+import { stemOf } from "./uri.js";
+
+export interface SchemaOptions {
+  readonly name?: string;
+  readonly only?: readonly string[];
+  readonly isStrict: boolean;
+  readonly allowsNetwork: boolean;
+}
+
+/** A schema that the module exports. */
+interface Entry {
+  readonly schema: SchemaNode;
+  readonly name: string;
+  /** What the document calls it. */
+  readonly owner: string;
+}
+
+export async function modelOfSchemas(
+  documents: readonly Document[],
+  kind: "schema" | "openapi",
+  options: SchemaOptions,
+): Promise<Model> {
+  const registry = new Registry(options.allowsNetwork);
+  const roots = documents.map((document) => registry.add(document));
+  if (kind === "openapi") roots.forEach(checkOpenApiVersion);
+  await registry.loadReferences();
+
+  const isOpenApi = kind === "openapi";
+  const named = roots.flatMap(isOpenApi ? componentSchemasOf : definitionsOf).map(namedEntry);
+  const bodies = isOpenApi ? roots.flatMap((root) => bodiesOf(root, Boolean(options.only))) : [];
+  const tops = isOpenApi ? [] : rootEntries(roots, named, options.name);
+  const listed = new Set(named.map(({ schema }) => schema));
+  const entries = [...tops, ...named, ...bodies.flatMap((body) => bodyEntry(body, listed))];
+
+  const translator = new Translator(options.isStrict, [...listed], sentObjects(bodies));
+  const wanted = options.only ? select(options.only, entries, bodies) : entries;
+  const exports = distinct(wanted.map(({ schema }) => translator.declare(schema)));
+  translator.finish();
+  for (const { schema, name } of entries) {
+    const declaration = translator.declarationOf(schema);
+    if (declaration) declaration.givenName ??= name;
+  }
+  return { exports, root: tops[0] && translator.declarationOf(tops[0].schema) };
+}
+
+function definitionsOf(root: SchemaNode): SchemaNode[] {
+  return ["definitions", "$defs"].flatMap((key) => root.at(key)?.children() ?? []);
+}
+
+/** An entry that only points to a file of its own gives its name to that file's schema. */
+function namedEntry(listed: SchemaNode): Entry {
+  const isPointer = Object.keys(listed.value ?? {}).join() === "$ref";
+  const isToFile = isPointer && !String(listed.at("$ref")?.value).startsWith("#");
+  const target = isToFile ? listed.target : undefined;
+  const schema = target && target.file !== listed.file ? target : listed;
+  return { schema, name: typeName(listed.key), owner: listed.key };
+}
+
+function rootEntries(roots: readonly SchemaNode[], named: Entry[], given?: string): Entry[] {
+  return roots.flatMap((schema, index) => {
+    const asked = index === 0 ? given : undefined;
+    const target = named.find((entry) => entry.schema === schema.target);
+    const stem = stemOf(schema.file.document.uri);
+    const owner = asked ?? titleOf([schema]) ?? (/\p{L}/u.test(stem) ? stem : "Root");
+    const name = asked ?? typeName(owner);
+    const isOnlyList = !asked && named.length > 0 && allowsAnything(schema);
+    if (isOnlyList) return [];
+    const isSame = target && (target.name === name || !asked) && saysNoMore(schema);
+    return isSame ? [target] : [{ schema, name, owner }];
+  });
+}
+
+function saysNoMore({ keywords }: SchemaNode): boolean {
+  return Object.keys(keywords).every((key) => /^(?:\$.+|definitions|title|description)$/.test(key));
+}
+
+/** A body that is a reference has a name already, and one that is text or a file needs none. */
+function bodyEntry(body: Body, listed: ReadonlySet<SchemaNode>): Entry[] {
+  const { schema } = body;
+  try {
+    const { target } = schema;
+    if (!target) {
+      const isContainer = (typesOf([schema]) & (JSON_TYPES.object | JSON_TYPES.array)) !== 0;
+      return isContainer && !allowsAnything(schema) ? [body] : [];
+    }
+    if (listed.has(target)) return [];
+    const isElsewhere = target.file !== schema.file;
+    const name = isElsewhere ? typeName(target.key || stemOf(target.file.document.uri)) : body.name;
+    return [{ ...body, schema: target, name }];
+  } catch (thrown) {
+    if (!(thrown instanceof InputError)) throw thrown;
+    // Its fault is reported if it is translated.
+    return [body];
+  }
+}
+
+function select(names: readonly string[], entries: Entry[], bodies: Body[]): Entry[] {
+  const all = [...entries, ...bodies];
+  const chosen = names.flatMap((name) => {
+    const exact = entries.filter((entry) => entry.name === name);
+    const found = exact.length > 0 ? exact : all.filter(({ owner }) => owner === name);
+    if (found.length > 0) return found.map(({ schema }) => schema);
+    const twin = findNearTwin(
+      name,
+      all.flatMap((entry) => [entry.name, entry.owner]),
+    );
+    const hint = twin === undefined ? "" : `; did you mean ${twin}?`;
+    throw new InputError(`--only: there is no schema or operation named ${name}${hint}`);
+  });
+  const isEntry = (schema: SchemaNode) => entries.some((entry) => entry.schema === schema);
+  const schemas = new Set(chosen.map((schema) => (isEntry(schema) ? schema : schema.target)));
+  return entries.filter(({ schema }) => schemas.has(schema));
+}
