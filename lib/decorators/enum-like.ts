@@ -22,6 +22,7 @@ export function EnumLike<const E extends EnumSource>(
 ): FieldDecorator<EnumValue<E>>;
 export function EnumLike(...args: [] | [EnumSource, EnumOptions<EnumSource>?]): Decorator {
   assertCalled("@EnumLike", args);
-  if (args.length === 0) return recordClass("@EnumLike() with no enum", { enumLike: true });
+  if (args.length === 0)
+    return recordClass("@EnumLike() with no enum", { enumLike: true, scalarTypeOf: enumOf });
   return recordMember({ decorator: "@EnumLike", type: enumOf(...args) });
 }

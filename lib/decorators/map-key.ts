@@ -2,6 +2,7 @@ import { isJsonObject } from "../json/value.js";
 import type { KeyConversion } from "../model/options.js";
 import { type Infer, isType, type TypeLike } from "../model/type.js";
 import { enumOf, type EnumSource, type EnumValue } from "../types/enum.js";
+import { keyClass } from "../types/key-class.js";
 import { map } from "../types/map.js";
 import type { ClassDecoratorOf, FieldDecorator } from "./decorator-types.js";
 import { assertCalled, type Decorator, recordClass, recordMember } from "./record.js";
@@ -22,8 +23,10 @@ export function MapKey(...args: unknown[]): Decorator {
   assertCalled("@MapKey", args);
   const [key, value] = args as [TypeLike, TypeLike];
   if (args.length < 2) {
+    const mapKey = (args[0] ?? {}) as KeyConversion<unknown>;
     return recordClass("@MapKey with one argument", {
-      mapKey: (args[0] ?? {}) as KeyConversion<unknown>,
+      mapKey,
+      scalarTypeOf: (type) => keyClass(type, mapKey),
     });
   }
   const isEnum = Array.isArray(key) || (isJsonObject(key) && !isType(key));

@@ -8,7 +8,7 @@ import {
   findFieldProblems,
   findRecordProblems,
 } from "./rules.js";
-import { type Class, isClass, nameOf } from "./type.js";
+import { type Class, isClass, nameOf, type Type } from "./type.js";
 
 /** Everything that the decorators of a class and of its ancestors say, merged and checked. */
 export interface ClassModel {
@@ -25,6 +25,8 @@ export interface ClassModel {
   /** For `@EnumLike()`: each wire name with its instance. */
   readonly enumValues?: readonly (readonly [string, unknown])[];
   readonly mapKey?: KeyConversion<unknown>;
+  /** For `@EnumLike()` and `@MapKey`: the class as one string. */
+  readonly scalarType?: Type;
   readonly mistakes: readonly Mistake[];
 }
 
@@ -90,6 +92,7 @@ function buildModel(type: Class<object>): ClassModel {
     variants: own?.objectLike?.variants,
     enumValues: own?.enumLike && enumValuesOf(type, own),
     mapKey: own?.mapKey,
+    scalarType: own?.scalarTypeOf?.(type),
     mistakes,
   });
 }

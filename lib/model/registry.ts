@@ -1,6 +1,6 @@
 import { DefinitionError } from "../errors/definition-error.js";
 import type { KeyConversion, ObjectOptions, PropOptions } from "./options.js";
-import { type Class, nameOf, type TypeLike } from "./type.js";
+import { type Class, nameOf, type Type, type TypeLike } from "./type.js";
 
 /** The only way to reach a `#private` member from outside its class. */
 export interface PrivateAccess {
@@ -34,6 +34,8 @@ export interface ClassRecord {
   objectLike?: ObjectOptions<unknown>;
   enumLike?: true;
   mapKey?: KeyConversion<unknown>;
+  /** Set with either of those. The decorator brings it, so that only its users bundle the code. */
+  scalarTypeOf?: (type: Class<object>) => Type;
 }
 
 interface Registry {

@@ -9,9 +9,7 @@ import { bigint } from "./bigint.js";
 import { boolean } from "./boolean.js";
 import { bytes } from "./bytes.js";
 import { plainDate } from "./date.js";
-import { enumOf } from "./enum.js";
 import { foreignCodec } from "./foreign.js";
-import { keyClass } from "./key.js";
 import { numberCodec } from "./number.js";
 import { stringCodec } from "./string.js";
 import { isTemporalClass, temporalCodec } from "./temporal.js";
@@ -69,10 +67,9 @@ export function classCodec(type: Class<object>, args: readonly Codec[], scope: S
     return scope.object({ model: { ...model, mistakes }, args });
   }
   if (model.mistakes.length > 0) return scope.object({ model, args });
-  if (model.enumValues) return use(enumOf(type));
+  if (model.enumValues) return use(model.scalarType as Type);
   if (model.variants) return baseClassUnion(scope.resolve(model.variants), type);
-  if (model.mapKey && model.fields.length === 0)
-    return { ...use(keyClass(type, model.mapKey)), name };
+  if (model.mapKey && model.fields.length === 0) return { ...use(model.scalarType as Type), name };
   return scope.object({ model, args });
 }
 

@@ -2,27 +2,12 @@ import type { Codec } from "../codec/codec.js";
 import type { Scope } from "../codec/scope.js";
 import { INVALID, type Invalid, type Step, type Walk } from "../codec/walk.js";
 import { modelOf } from "../model/class-model.js";
-import type { KeyConversion } from "../model/options.js";
-import { type Class, isClass, nameOf, type Type } from "../model/type.js";
-import { custom } from "./custom.js";
-
-/** A `@MapKey` class, as the string that it converts to. */
-export function keyClass(type: Class, { toKey, fromKey }: KeyConversion<unknown>): Type {
-  return custom(String, {
-    decode: (key) => fromKey(key),
-    encode(value) {
-      if (value instanceof type) return toKey(value);
-      throw new TypeError(`expected an instance of ${nameOf(type)}`);
-    },
-  });
-}
+import { isClass } from "../model/type.js";
 
 /** As a key, a `@MapKey` class is its string, even if it is an object with fields elsewhere. */
 export function keyTypeOf(type: unknown): unknown {
-  const mapKey = isClass(type) ? modelOf(type).mapKey : undefined;
-  return mapKey && modelOf(type as Class<object>).mistakes.length === 0
-    ? keyClass(type as Class, mapKey)
-    : type;
+  const model = isClass(type) ? modelOf(type) : undefined;
+  return model?.mapKey && model.mistakes.length === 0 ? model.scalarType : type;
 }
 
 export function resolveKey(type: unknown, scope: Scope): Codec {
