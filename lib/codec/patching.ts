@@ -1,5 +1,5 @@
 import type { Dictionary } from "../json/value.js";
-import type { Codec } from "./codec.js";
+import type { Codec, ObjectShape } from "./codec.js";
 import type { SpreadableCodec } from "./spreader.js";
 import type { Walk } from "./walk.js";
 
@@ -10,10 +10,17 @@ export interface Patching {
   readonly isDryRun: boolean;
   /** Gives the patched value, which is `current` itself where that could be changed in place. */
   readonly apply: (codec: Codec, current: unknown, patch: unknown, depth: number) => unknown;
+  /** Whether `apply` would take the data. Each answer is worked out once, however unions nest. */
+  readonly fits: (codec: Codec, current: object, patch: Dictionary, depth: number) => boolean;
+  /** What the patched JSON reads as, or `INVALID`. It changes nothing, and reports nothing. */
+  readonly preview: (
+    codec: Pick<Codec, "read" | "write">,
+    current: object,
+    patch: Dictionary,
+    depth: number,
+  ) => unknown;
   /** Runs `action` once the whole patch has been accepted. */
   readonly onCommit: (action: () => void) => void;
-  /** The same application, as a dry run. */
-  readonly dryRun: () => Patching;
 }
 
 /**
@@ -30,4 +37,21 @@ export type PatchVariant = (
 /** The codec of a union, or of one of its variants. */
 export interface VariantCodec extends SpreadableCodec {
   readonly patchVariant?: PatchVariant;
+}
+
+export type MapObject = (
+  shape: ObjectShape,
+  input: Dictionary,
+  walk: Walk,
+  depth: number,
+) => unknown;
+
+/** How a patch maps objects, so that one which goes through JSON keeps what JSON does not hold. */
+export interface ObjectMapping {
+  readonly read: MapObject;
+  readonly write: MapObject;
+}
+
+export function patchMappingOf(walk: Walk): ObjectMapping | undefined {
+  return walk.patch as ObjectMapping | undefined;
 }

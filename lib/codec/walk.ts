@@ -33,6 +33,8 @@ export interface Walk extends WalkSettings {
   /** Whether issues are wanted. If not, a codec gives up at its first. */
   readonly explains: boolean;
   readonly unions: UnionMemo;
+  /** Set by a patch, which must see every object that is mapped. See `patchMappingOf`. */
+  patch?: object;
 
   /** Runs `step` on the part of the document at `key`. */
   visit(step: Step, input: unknown, key: PathKey, depth: number): unknown;

@@ -30,6 +30,7 @@ export function recordMember(statement: Statement): Decorator {
       ...statement,
       member: context as string | symbol | undefined,
       isStatic: isStatic && context !== undefined,
+      access: undefined,
       kind: kindOnPrototype(target as object, context as string),
       position: nextPosition(),
     });

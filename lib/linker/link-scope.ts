@@ -1,4 +1,5 @@
 import type { Codec, ObjectSource } from "../codec/codec.js";
+import type { VariantCodec } from "../codec/patching.js";
 import {
   MISTAKEN,
   MISTAKEN_TYPE,
@@ -35,6 +36,9 @@ export interface Linking {
 
 // A class such as `Nest<T> { inner: Nest<T[]> }` would otherwise be instantiated for ever.
 const MAX_GENERIC_NESTING = 6;
+
+// Stated, so that neither is looked up on `Object.prototype`.
+const NO_EXTRAS = { view: undefined, tags: undefined };
 
 const thunkResults = new WeakMap<object, unknown>();
 const pairs = new WeakMap<object, WeakMap<object, object>>();
@@ -127,7 +131,7 @@ export class LinkScope implements Scope {
       const where = member === undefined ? model.name : `${model.name}.${member}`;
       return new LinkScope(linking, model.type ? where : this.where, args, this.generics);
     };
-    const { codec, shape } = objectCodec(source, this.profile);
+    const { codec, shape } = objectCodec({ ...NO_EXTRAS, ...source }, this.profile);
     linking.mistakes.push(...model.mistakes);
     linking.fieldTasks.push(() => layOutFields(shape, scopeOf));
     linking.keyTasks.push(() => layOutKeys(shape, scopeOf));
@@ -176,7 +180,7 @@ export class LinkScope implements Scope {
       this.#paramUses++;
       return placeholder;
     }
-    this.linking.open.set(key, {
+    const standIn: VariantCodec = {
       name: "Recursive",
       read: (json, walk, depth) => target.read(json, walk, depth),
       write: (value, walk, depth) => target.write(value, walk, depth),
@@ -184,7 +188,9 @@ export class LinkScope implements Scope {
       alternatives: () => [target],
       describe: (describer) =>
         describer.refer(target, { name: "Recursive" }, () => describer.of(target)),
-    });
+      patchVariant: (current, patch, { apply }, depth) => apply(target, current, patch, depth),
+    };
+    this.linking.open.set(key, standIn);
     const target = this.resolve(this.unwrap(thunk));
     this.linking.open.delete(key);
     return target;

@@ -13,5 +13,5 @@ export function patchWith(
 ): unknown {
   const resolver = core.readers.resolverFor(options, READ_OPTIONS);
   const codec = type === undefined ? resolver.codecOf(instance) : resolver.resolve(type);
-  return patch(codec, instance, core.input(codec, changes, options), core.walk);
+  return patch(codec, instance, core.input(codec, changes, options), core.walk, resolver.resolve);
 }

@@ -2,6 +2,7 @@ import type { Codec } from "../codec/codec.js";
 import { DEFAULT_LIMITS } from "../codec/limits.js";
 import type { Compile, Profile } from "../codec/scope.js";
 import { type Direction, INVALID } from "../codec/walk.js";
+import { type Dictionary, getKey } from "../json/value.js";
 import { Resolver } from "../linker/resolver.js";
 import { assertOptions, type OptionRule } from "../model/option-rules.js";
 import { QuickWalk } from "../walker/quick-walk.js";
@@ -17,19 +18,20 @@ export class Profiles {
 
   constructor(
     direction: Direction,
-    { naming, unknownKeys, omitNull, nullAsAbsent, coerce = false, side, inject }: MapperOptions,
+    options: MapperOptions,
     private readonly compile?: Compile,
   ) {
+    const option = <Name extends keyof MapperOptions>(name: Name) => optionOf(options, name);
     this.#usual = this.#resolver({
       direction,
-      naming,
-      unknownKeys: unknownKeys ?? "ignore",
-      omitNull: direction === "write" && omitNull === true,
-      nullAsAbsent: nullAsAbsent === true,
-      coerce: direction === "read" && coerce,
-      side: side ?? "server",
+      naming: option("naming"),
+      unknownKeys: option("unknownKeys") ?? "ignore",
+      omitNull: direction === "write" && option("omitNull") === true,
+      nullAsAbsent: option("nullAsAbsent") === true,
+      coerce: direction === "read" && (option("coerce") ?? false),
+      side: option("side") ?? "server",
       groups: [],
-      inject,
+      inject: option("inject"),
       probe,
     });
   }
@@ -44,7 +46,8 @@ export class Profiles {
   #resolverWith(options: ReadOptions & WriteOptions, rules: Record<string, OptionRule>): Resolver {
     assertOptions("the call", options, rules);
     const usual = this.#usual.profile;
-    const { coerce = usual.coerce, omitNull = usual.omitNull, groups = [] } = options;
+    const { coerce = usual.coerce, omitNull = usual.omitNull } = options;
+    const groups = options.groups === undefined ? [] : (optionOf(options, "groups") ?? []);
     if (coerce === usual.coerce && omitNull === usual.omitNull && groups.length === 0)
       return this.#usual;
 
@@ -78,4 +81,9 @@ function probe(codec: Codec, json: unknown): unknown {
     // The type has a mistake, which is reported when linking ends.
     return INVALID;
   }
+}
+
+/** What `Object.prototype` has is no option. */
+function optionOf<Options, Name extends keyof Options & string>(options: Options, name: Name) {
+  return getKey(options as Dictionary, name) as Options[Name];
 }

@@ -1,4 +1,5 @@
 import type { Mistake } from "../errors/definition-error.js";
+import { withoutPrototype } from "../json/value.js";
 import { collectFields, type FieldModel } from "./field-model.js";
 import type { KeyConversion, Naming, UnknownKeys } from "./options.js";
 import { type ClassRecord, lineageOf, ownRecordOf, seal } from "./registry.js";
@@ -61,7 +62,7 @@ function buildModel(type: Class<object>): ClassModel {
     const record = ownRecordOf(owner);
     return record ? [{ owner, record }] : [];
   });
-  const inherited = lineage.map(({ record }) => record.objectLike ?? {});
+  const inherited = lineage.map(({ record }) => withoutPrototype(record.objectLike ?? {}));
   const own = ownRecordOf(type);
   const fields = collectFields(type, lineage);
 

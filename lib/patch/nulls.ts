@@ -16,6 +16,18 @@ export function mergeAs(
   walk: Walk,
   depth: number,
 ): Dictionary {
+  const merged = mergePatch(json, patch) as Dictionary;
+  restoreNulls(root, merged, patch, walk, depth);
+  return merged;
+}
+
+export function restoreNulls(
+  root: Shape | undefined,
+  json: unknown,
+  patch: unknown,
+  walk: Walk,
+  depth: number,
+): void {
   const restore = (shape: Shape | undefined, merged: unknown, changes: unknown): void => {
     if (!isJsonObject(merged) || !isJsonObject(changes)) return;
     if (shape?.kind === "nullable") {
@@ -42,9 +54,7 @@ export function mergeAs(
     else if (admitsNull(field, walk, depth)) setKey(merged, key, null);
   };
 
-  const merged = mergePatch(json, patch) as Dictionary;
-  restore(root, merged, patch);
-  return merged;
+  restore(root, json, patch);
 }
 
 /** The object that the field's path leads to, or whatever else stands in its way. */

@@ -10,9 +10,9 @@ import { hasOwnTags, isPresent, presentKey, readField } from "../types/object/re
 import { gatheredFor } from "../types/object/flattening.js";
 import { withGathered } from "../types/object/spread.js";
 import { readUnknownKeys } from "../types/object/unknown-keys.js";
-import { StoredSecret } from "../walker/secrets.js";
 import type { Edits } from "./edits.js";
 import { admitsNull, holderOf, mergeAs } from "./nulls.js";
+import { hideStoredSecrets, withOwnClass } from "./own-class.js";
 
 type Editing = Patching & { readonly edits: Edits };
 
@@ -79,22 +79,14 @@ function patchFields(
   );
   if (values.includes(INVALID)) return INVALID;
   if (edits.isDryRun) return current;
-  hideStoredSecrets(shape, current, walk);
-  // A view has no `create` or checks of its own, but an instance still answers to its class's.
-  const { create, checks } = isInstance(shape, current) ? shape.source.model : shape;
-  if (create) return recreate({ ...shape, create, checks }, current, values, patching);
+  const own = withOwnClass(shape, current);
+  hideStoredSecrets(own, current, walk);
+  if (own.create) return recreate(own, current, values, patching);
 
   const changed = shape.fields.filter((_, index) => values[index] !== ABSENT);
   edits.remember(current, changed);
   if (assign(current, shape.fields, values, walk) === INVALID) return INVALID;
-  return runChecks({ ...shape, checks }, current, walk);
-}
-
-/** `check` and `create` also see the write-only values that the patch leaves alone. */
-function hideStoredSecrets({ declared }: ObjectShape, current: object, walk: Walk): void {
-  for (const field of declared) {
-    if (field.isSecret) walk.hiding(new StoredSecret(field.get(current)), () => undefined);
-  }
+  return runChecks(own, current, walk);
 }
 
 /** Fields that this call does not map, such as read-only ones, go to `create` unchanged too. */

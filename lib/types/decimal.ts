@@ -23,7 +23,8 @@ export function decimal(): Type<string> {
 /** Text keeps the very spelling. Plain JSON gets a plain number wherever that has the same value. */
 export function writeExactNumber(text: string, walk: Walk): number | JsonNumber {
   withinDigitLimit(text, walk);
-  return walk.forText ? numberKeepingText(text) : numberKeepingValue(text);
+  // What a patch writes is read again, and must then have all that the text had.
+  return walk.forText || walk.patch ? numberKeepingText(text) : numberKeepingValue(text);
 }
 
 const read: Step = (json, walk) => {

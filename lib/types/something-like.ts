@@ -1,7 +1,8 @@
 import type { Codec } from "../codec/codec.js";
 import { defineType } from "../codec/scope.js";
 import { INVALID } from "../codec/walk.js";
-import type { JsonValue } from "../json/value.js";
+import { JsonNumber } from "../json/number.js";
+import { isJsonObject, type JsonValue } from "../json/value.js";
 import type { Infer, Type, TypeLike } from "../model/type.js";
 import { exactJson } from "./json.js";
 
@@ -44,7 +45,16 @@ export function somethingLikeCodec(inner: Codec): Codec {
     },
     write: (value, walk, depth) =>
       isSomethingLike(value)
-        ? exactJson.write(value.raw, walk, depth)
+        ? exactJson.write(walk.patch ? spelledOut(value.raw) : value.raw, walk, depth)
         : walk.mismatch("a SomethingLike", value),
   };
+}
+
+/** A large number in `raw` prints as it was sent. A patch reads it again, and must know that. */
+function spelledOut(raw: unknown): unknown {
+  if (typeof raw === "number" && Number.isInteger(raw) && !Number.isSafeInteger(raw))
+    return new JsonNumber(String(raw));
+  if (Array.isArray(raw)) return raw.map(spelledOut);
+  if (!isJsonObject(raw)) return raw;
+  return Object.fromEntries(Object.entries(raw).map(([key, part]) => [key, spelledOut(part)]));
 }

@@ -52,6 +52,7 @@ export class ExplainingWalk implements Walk {
   readonly unions = new UnionMemo();
   readonly limits: Limits;
   readonly forText: boolean;
+  patch: object | undefined = undefined;
 
   readonly #path: PathKey[] = [];
   readonly #ancestors = new Ancestors();
@@ -105,7 +106,7 @@ export class ExplainingWalk implements Walk {
   }
 
   visit(step: Step, input: unknown, key: PathKey, depth: number): unknown {
-    const skipping = this.#skipping;
+    const skipping = this.patch ? undefined : this.#skipping;
     const history = skipping?.historyOf(step);
     if (!skipping || !history) return this.#explain(step, input, key, depth);
 

@@ -21,6 +21,7 @@ const NO_ISSUES: readonly Issue[] = [];
  */
 export class QuickWalk implements Walk {
   readonly explains = false;
+  readonly patch = undefined;
   readonly unions = new UnionMemo();
   readonly limits: Limits;
   readonly forText: boolean;

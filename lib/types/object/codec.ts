@@ -1,4 +1,5 @@
 import type { Codec, ObjectShape, ObjectSource } from "../../codec/codec.js";
+import { type ObjectMapping, patchMappingOf } from "../../codec/patching.js";
 import type { Profile } from "../../codec/scope.js";
 import { type Direction, INVALID, type Step, type Walk } from "../../codec/walk.js";
 import { type Dictionary, isJsonObject } from "../../json/value.js";
@@ -10,6 +11,8 @@ import { isInstance } from "./layout.js";
 import { readObject } from "./read.js";
 import { narrowing } from "./subclasses.js";
 import { writeObject } from "./write.js";
+
+const PLAIN_MAPPING: ObjectMapping = { read: readObject, write: writeObject };
 
 /** The codec of a mapped class. Its shape has no fields until it is laid out. */
 export function objectCodec(
@@ -36,41 +39,42 @@ export function objectCodec(
     narrowedTo: narrowing(profile),
   };
 
-  const step = (direction: Direction, map: typeof readObject): Step => {
+  const step = (direction: Direction): Step => {
     let compiled: Step | undefined;
     return (input, walk, depth) => {
       const fastPath = walk.compiles && (compiled ??= profile.compile?.(shape, direction));
-      return fastPath ? fastPath(input, walk, depth) : walkAs(shape, map, input, walk, depth);
+      return fastPath ? fastPath(input, walk, depth) : walkAs(shape, direction, input, walk, depth);
     };
   };
 
   const walkAs = (
     as: ObjectShape,
-    map: typeof readObject,
+    direction: Direction,
     input: unknown,
     walk: Walk,
     depth: number,
   ) => {
-    const isObject = isJsonObject(input) || (map === writeObject && isInstance(shape, input));
+    const isObject = isJsonObject(input) || (direction === "write" && isInstance(shape, input));
     if (!isObject) return wrongKind(codec, "an object", input, walk);
     const inner = walk.descend(depth, codec, input as object);
+    const map = (patchMappingOf(walk) ?? PLAIN_MAPPING)[direction];
     return inner === INVALID ? INVALID : map(as, input as Dictionary, walk, inner);
   };
 
-  const writeAsDeclared = step("write", writeObject);
+  const writeAsDeclared = step("write");
   const write: Step = (value, walk, depth) => {
     const ownClass = model.type && otherMappedClassOf(value, model.type);
     if (!ownClass) return writeAsDeclared(value, walk, depth);
     noteMisfit(ownClass, codec.distanceTo?.(value as object));
     const narrowed = shape.narrowedTo(value as object);
     if (narrowed === shape) return writeAsDeclared(value, walk, depth);
-    return walkAs(narrowed, writeObject, value, walk, depth);
+    return walkAs(narrowed, "write", value, walk, depth);
   };
 
   const codec: Codec = {
     name: shape.name,
     shape,
-    read: step("read", readObject),
+    read: step("read"),
     write,
     describe: (describer) => describer.object(shape),
     parts: () => shape.fields.map((field) => field.codec),

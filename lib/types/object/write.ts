@@ -44,15 +44,21 @@ export function writeField(
   walk: Walk,
   depth: number,
 ): boolean {
-  // Only a patch gets here with one, and what it merges into could be written later.
+  // The JSON that a patch merges into may become another type, which would not hide these.
+  if (walk.patch && (field.isSecret || field.model.options.groups)) return true;
   if (field.isSecret && !shape.sendsSecrets) return true;
   const value = getValue(field, owner, walk);
   if (value === INVALID) return false;
   if (value === undefined || (value === null && field.nullIsAbsent))
-    return !field.isRequired || reportAbsent(field, value, walk);
+    return mayBeAbsent(field, walk) || reportAbsent(field, value, walk);
   const isInline = field.flattened ?? field.spread;
   if (!isInline || !field.isSecret) return writePresent(shape, field, value, json, walk, depth);
   return walk.hiding(value, () => writePresent(shape, field, value, json, walk, depth));
+}
+
+/** A patch writes with the codecs for reading, to which a field with a default is not required. */
+function mayBeAbsent({ isRequired, hasDefault, optional }: Field, walk: Walk): boolean {
+  return !isRequired && !(walk.patch && hasDefault && !optional);
 }
 
 function writePresent(

@@ -78,7 +78,8 @@ interface Known {
   readonly misfit: Misfit | undefined;
 }
 
-function remembering(find: Step): Step {
+/** Maps each object once for as long as an outer union is at work. */
+export function remembering(find: Step): Step {
   return (input, walk, depth) => {
     const isContainer = typeof input === "object" && input !== null;
     const results = isContainer ? walk.unions.resultsOf(find) : undefined;
@@ -95,6 +96,8 @@ function remembering(find: Step): Step {
       if (known.misfit) noteMisfit(known.misfit.type, known.misfit.distance);
       return known.result;
     } finally {
+      // A variant that has enough issues ends by throwing, also from within this union.
+      if (!known) results?.set(input, { result: INVALID, misfit: undefined });
       walk.unions.leave();
     }
   };

@@ -1,10 +1,10 @@
 import type { Codec } from "../../codec/codec.js";
 import type { PatchVariant } from "../../codec/patching.js";
-import { INVALID, type Step } from "../../codec/walk.js";
-import { mergePatch } from "../../json/merge-patch.js";
+import { INVALID } from "../../codec/walk.js";
 import { type Dictionary, getKey } from "../../json/value.js";
 import { holderAt } from "../object/absent.js";
 import { ownVariant, type Variant } from "./by-class.js";
+import type { Origins } from "./origins.js";
 import { areExclusive, contradicts, type Recogniser } from "./recognise.js";
 import type { LiteralKey, Signature } from "./signature.js";
 import { patchWhileItFits } from "./untagged.js";
@@ -14,8 +14,9 @@ export function patchOneOf(
   variants: readonly Variant[],
   recogniser: () => Recogniser,
   union: Pick<Codec, "read" | "write">,
+  origins: Origins,
 ): PatchVariant {
-  const whileItFits = patchWhileItFits(variants);
+  const whileItFits = patchWhileItFits(variants, origins);
   return (current, patch, patching, depth) => {
     const own = ownVariant(variants, current);
     if (!own) return undefined;
@@ -33,11 +34,7 @@ export function patchOneOf(
       return patching.apply(own, current, patch, depth);
 
     if (rivals.some((rival) => namesKeyOnlyOf(rival, kept, patch))) {
-      const readMerged: Step = (value, walk) => {
-        const json = union.write(value, walk, depth);
-        return json === INVALID ? INVALID : union.read(mergePatch(json, patch), walk, depth);
-      };
-      const { result } = patching.walk.attempt(readMerged, current, depth);
+      const result = patching.preview(union, current, patch, depth);
       if (result !== INVALID && ownVariant(variants, result) !== own) return undefined;
     }
     return whileItFits(current, patch, patching, depth);

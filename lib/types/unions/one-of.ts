@@ -10,7 +10,7 @@ import { holderAt } from "../object/absent.js";
 import { withListing } from "../object/own-tags.js";
 import { reportMissing } from "../object/read.js";
 import { nearestByClass, type Variant } from "./by-class.js";
-import { firstMatching } from "./first-match.js";
+import { firstMatching, remembering } from "./first-match.js";
 import { Origins } from "./origins.js";
 import { patchOneOf } from "./one-of-patch.js";
 import { isBrokenBy, isSameKey, Recogniser, valueAt } from "./recognise.js";
@@ -59,7 +59,7 @@ function oneOfCodec(
     origins,
   );
 
-  const read: Step = (json, walk, depth) => {
+  const read = onceInPatch((json, walk, depth) => {
     if (!isJsonObject(json)) return trying.read(json, walk, depth);
     const selected = ofJson().selected(json);
     if (selected) {
@@ -69,14 +69,14 @@ function oneOfCodec(
     }
     if (walk.explains && reportLiterals(ofJson(), json, walk)) return INVALID;
     return trying.read(json, walk, depth);
-  };
+  });
 
   const ownClass = classFinder(variants);
-  const write: Step = (value, walk, depth) => {
+  const write = onceInPatch((value, walk, depth) => {
     if (!isJsonObject(value) || origins.of(value)) return trying.write(value, walk, depth);
     const variant = ownClass(value) ?? selectedByValue(value) ?? trying;
     return variant.write(value, walk, depth);
-  };
+  });
   const selectedByValue = (value: Dictionary) =>
     nearestByClass(variants, value).length > 0 ? undefined : ofValue().selected(value)?.variant;
 
@@ -85,7 +85,7 @@ function oneOfCodec(
     read,
     write,
     describe: (describer) => describer.oneOf(codecs),
-    patchVariant: patchOneOf(variants, ofJson, { read, write }),
+    patchVariant: patchOneOf(variants, ofJson, { read, write }, origins),
     withTag: codecs.every(({ withTag }) => withTag)
       ? (tag, linker) =>
           oneOfCodec(
@@ -95,6 +95,12 @@ function oneOfCodec(
           )
       : undefined,
   };
+}
+
+/** A patch tries each level by itself, so even a variant that is selected would be mapped again. */
+function onceInPatch(step: Step): Step {
+  const once = remembering(step);
+  return (input, walk, depth) => (walk.patch ? once : step)(input, walk, depth);
 }
 
 /** Where no literal narrows the choice, every variant is tried, so that each says why it failed. */
