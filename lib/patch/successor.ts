@@ -4,7 +4,7 @@ import { type Dictionary, isJsonObject } from "../json/value.js";
 import { ABSENT, build, pathOf } from "../types/object/build.js";
 import { keep } from "../types/object/kept-keys.js";
 import { hasOwnTags, isPresent, presentKey, readField } from "../types/object/read.js";
-import { gatheredFor } from "../types/object/spread.js";
+import { gatheredFor } from "../types/object/flattening.js";
 import { readUnknownKeys } from "../types/object/unknown-keys.js";
 import { isInJson, mayInherit, type TypeChecking } from "./inheritance.js";
 import { admitsNull, holderOf } from "./nulls.js";

@@ -1,5 +1,6 @@
 import { ObjectLike, Prop, type TypeLike } from "classlike";
 import { engines, mistakesOf } from "../support/engines.js";
+import { read } from "../support/every-way.js";
 import { placesOf } from "./places.js";
 
 class Sprites {
@@ -47,6 +48,13 @@ describe.each(engines)("nesting on the $name", ({ mapper, mapperWith }) => {
       [{ art, sound: 5 }, ["sound invalid_type"]],
     ])("%j is refused, each fault once", (json, places) => {
       expect(placesOf(mapper.tryFromJSON(Sprites, json))).toEqual(places);
+    });
+
+    test("a parent that is null leaves an optional field absent, and can be kept", () => {
+      const json = { art, sound: null };
+      expect(read(strict, Sprites, json)).toStrictEqual(mapper.fromJSON(Sprites, { art }));
+      expect(keeping.toJSON(keeping.fromJSON(Sprites, json))).toEqual(json);
+      expect(placesOf(mapper.tryFromJSON(Sprites, { art: null }))).toEqual(["art invalid_type"]);
     });
 
     test("unknown keys along it are rejected or kept", () => {

@@ -70,6 +70,24 @@ describe.each(engines)("t.standard on the $name", ({ mapper }) => {
     ]);
   });
 
+  test("a value that its schema would change again is not written", () => {
+    const cents = t.standard(z.number().transform((euros) => euros * 100));
+    expect(mapper.fromJSON(cents, 2)).toBe(200);
+    expect(issuesOf(() => mapper.stringify(200, cents))).toMatchObject([
+      { code: "invalid_value", message: expect.stringContaining("t.custom") },
+    ]);
+    const shouted = t.standard(z.string().transform((text) => `${text}!`));
+    expect(mapper.fromJSON(t.map(shouted, Number), { a: 1 })).toEqual(new Map([["a!", 1]]));
+  });
+
+  test("a value that its schema leaves as it is, in any order of keys, is written", () => {
+    const type = t.standard(z.object({ name: z.string().trim(), at: z.coerce.date() }));
+    expect(mapper.toJSON({ at: new Date(0), name: "a" }, type)).toEqual({
+      at: "1970-01-01T00:00:00.000Z",
+      name: "a",
+    });
+  });
+
   const schemaWith = (validate: () => Promise<never> | { issues: [] }) =>
     t.standard({ "~standard": { vendor: "home-made", validate } });
 

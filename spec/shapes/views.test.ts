@@ -1,4 +1,4 @@
-import { Prop, t, type TypeLike } from "classlike";
+import { ObjectLike, Prop, t, type TypeLike } from "classlike";
 import { engines, mistakesOf } from "../support/engines.js";
 import { placesOf } from "./places.js";
 
@@ -43,6 +43,53 @@ describe.each(engines)("partial, pick and omit on the $name", ({ mapper, mapperW
     expect(keeping.toJSON(keeping.fromJSON(type, json), type)).toEqual({
       move_name: "Jab",
       power: 40,
+    });
+  });
+
+  describe("the class's check", () => {
+    @ObjectLike<Stay>({
+      check: (stay) => (stay.nights < 0 ? { field: "to", message: "is early" } : undefined),
+    })
+    class Stay {
+      @Prop(Number) id!: number;
+      @Prop(Number) from!: number;
+      @Prop(Number) to = 5;
+      get nights() {
+        return this.to - this.from;
+      }
+    }
+
+    test.each<[string, TypeLike, object]>([
+      ["an omit", t.omit(Stay, ["id"]), { from: 9, to: 1 }],
+      ["a pick, with its default", t.pick(Stay, ["from", "to"]), { from: 9 }],
+      ["a partial", t.partial(Stay), { from: 9, to: 1 }],
+    ])("runs in %s that has all that it reads", (_, type, stay) => {
+      expect(placesOf(mapper.tryFromJSON(type, stay))).toEqual(["to custom"]);
+      expect(placesOf(mapper.tryParse([type], JSON.stringify([stay])))).toEqual(["[0].to custom"]);
+    });
+
+    test.each([t.pick(Stay, ["from"]), t.partial(Stay)])(
+      "has no say in one that lacks some",
+      (type) => {
+        expect(mapper.fromJSON(type, { from: 9 })).toStrictEqual({ from: 9 });
+      },
+    );
+
+    test("knows that an optional field is absent, but nothing of other members", () => {
+      @ObjectLike<Contact>({ check: ({ phone }) => (phone ? undefined : "needs a phone") })
+      class Contact {
+        @Prop(String, { optional: true }) phone?: string;
+      }
+      @ObjectLike<Locked>({ check: (it) => (it.isLocked() ? "is locked" : undefined) })
+      class Locked {
+        #isLocked = false;
+        isLocked() {
+          return this.#isLocked;
+        }
+      }
+      expect(placesOf(mapper.tryFromJSON(t.omit(Contact, []), {}))).toEqual(["(root) custom"]);
+      expect(mapper.fromJSON(t.partial(Contact), {})).toEqual({});
+      expect(mapper.fromJSON(t.omit(Locked, []), {})).toEqual({});
     });
   });
 

@@ -17,6 +17,17 @@ describe.each(engines)("t.set on the $name", ({ mapper }) => {
     ]);
   });
 
+  test("values that an enum does not know are one fallback, and no repeat", () => {
+    const scope = t.enum(["read", "other"], { fallback: "other" });
+    for (const type of [t.set(scope), t.set(t.nullable(scope))]) {
+      expect(read(type, ["read", "new1", "new2", "other"])).toEqual(new Set(["read", "other"]));
+      expect(mapper.parse(type, '["new1","new2"]')).toEqual(new Set(["other"]));
+      expect(readIssues(type, ["new1", "new2", "new1"])).toEqual([
+        issue(["v", 2], "duplicate", "repeats item 0 of the set"),
+      ]);
+    }
+  });
+
   test("a bad item is reported at its index", () => {
     const expected = [issue(["v", 1], "invalid_type", "expected a string, got 2")];
     expect(readIssues(t.set(String), ["a", 2])).toEqual(expected);

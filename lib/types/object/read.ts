@@ -3,6 +3,7 @@ import { INVALID, type Invalid, type Walk } from "../../codec/walk.js";
 import { describeText } from "../../errors/describe.js";
 import { findNearTwin } from "../../errors/near-twin.js";
 import { type Dictionary, getKey, isJsonObject } from "../../json/value.js";
+import { maySpellSecret } from "../wrong-kind.js";
 import { ABSENT, build } from "./build.js";
 import { gatheredFor } from "./flattening.js";
 import { keep } from "./kept-keys.js";
@@ -74,14 +75,18 @@ export function readField(
       const identity = JSON.stringify(path);
       if (badParents?.has(identity)) return INVALID;
       badParents?.add(identity);
-      if (next !== undefined)
-        return walk.at(path, () => walk.mismatch("an object", next, "invalid_type", ""));
+      if (next !== undefined) return walk.at(path, () => reportBadParent(field, next, walk));
       return walk.at(path.slice(0, -1), () => reportMissing(parent, holder, holderKeys, walk));
     }
     [holder, holderKeys] = [next, holderKeys.get(parent) as KeyTree];
     left = walk.descend(left) as number;
   }
   return walk.at(field.parents, () => readKey(field, holderKeys, holder, walk, left));
+}
+
+function reportBadParent({ codec, isSecret }: Field, parent: unknown, walk: Walk): Invalid {
+  const report = (): Invalid => walk.mismatch("an object", parent, "invalid_type", "");
+  return isSecret || maySpellSecret(codec, parent) ? walk.hiding(undefined, report) : report();
 }
 
 function readKey(
