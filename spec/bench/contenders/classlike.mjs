@@ -69,7 +69,7 @@ export const issuesOf = (json: unknown) => mapper.tryFromJSON(${name}, json).err
 export const encode = (value: ${name}) => mapper.toJSON(value);
 export const parse = (text: string | Uint8Array) => mapper.parse(${name}, text);
 export const stringify = (value: ${name}) => mapper.stringify(value);
-export const toBytes = (value: ${name}) => mapper.toBytes(value);
+export const toBytes = mapper.toBytes && ((value: ${name}) => mapper.toBytes(value));
 `;
 
 export const classlike = contender(

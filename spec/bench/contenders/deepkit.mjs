@@ -55,11 +55,13 @@ export const decode = (json: unknown) => cast(json, { loosely: false });
 
 export const deepkit = {
   name: "deepkit",
-  work: "builds instances and Dates, but no Map, from the types that its compiler plug-in keeps; then checks them, but converts bad dates, literals and fractions, and misses faults inside a union",
+  work: "builds instances and Dates, but no Map, from the types that its compiler plug-in keeps; then checks them, but converts bad dates, literals, fractions and long tuples, and misses faults inside a union",
   plugin: "deepkit",
   buildsInstances: true,
   checksTypes: true,
   overlooks: ({ rule, kind, isInUnion }) =>
-    isInUnion || rule === "integer" || ["isoDate", "epochDate", "literal"].includes(kind),
+    isInUnion ||
+    ["integer", "tupleLength"].includes(rule) ||
+    ["isoDate", "epochDate", "literal"].includes(kind),
   source,
 };

@@ -83,7 +83,7 @@ export const CALLS = [
     rows: [
       ...parsers(TEXT),
       row.parsesAlone(PARSE_ALONE, TEXT),
-      onlyOn(REALISTIC, row.parsesThenDecodes(THEN_ZOD, zod, TEXT)),
+      row.parsesThenDecodes(THEN_ZOD, zod, TEXT),
       onlyOn(REALISTIC, row.parsesThenDecodes(THEN_SURY, sury, TEXT)),
       onlyOn(REALISTIC, briefly(row.parsesThenDecodes(THEN_TYPIA, typia, TEXT))),
     ],

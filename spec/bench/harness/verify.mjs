@@ -73,7 +73,7 @@ export function verifyChecks(contender, { decode }, { name, text, model }) {
     holder[key] = original;
   }
   assert(accepts(decode, json), `${contender.name} on ${name}: good data was refused`);
-  assert.deepEqual(accepted, [], `${contender.name} on ${name} accepted ${accepted.join("; ")}`);
+  assert(accepted.length === 0, `${contender.name} on ${name} accepted ${accepted.join("; ")}`);
 }
 
 function accepts(decode, json) {

@@ -5,7 +5,7 @@ import { reportEngines } from "../documents/engines.mjs";
 import { TARGETS } from "../documents/targets.mjs";
 import { compilePairs } from "../harness/compile.mjs";
 import { mapBackground } from "../harness/load.mjs";
-import { atLeast, table } from "../harness/report.mjs";
+import { atLeast, atMost, table } from "../harness/report.mjs";
 import { race } from "../harness/timing.mjs";
 import { verifyChecks } from "../harness/verify.mjs";
 import { DOCUMENTS } from "../payloads/payloads.mjs";
@@ -46,15 +46,24 @@ function withModules(cases) {
   }));
 }
 
+/** What a check throws, as a list of one message or none, so that it costs no other figure. */
+function faultsOf(check) {
+  try {
+    check();
+    return [];
+  } catch (error) {
+    return [`WRONG: ${error.message}`];
+  }
+}
+
 function measure(cases, effort) {
   const tasks = cases.map((each) => ({ ...each, ...each.row.task(each.module, each.payload) }));
-  const results = race(tasks, effort);
-  for (const { row, run, input, payload } of tasks) row.verify(run(input), payload);
-  return results.map(({ call, row, document, microseconds }) => ({
+  return race(tasks, effort).map(({ call, row, document, payload, run, input, microseconds }) => ({
     call,
     row,
     document,
     microseconds,
+    faults: faultsOf(() => row.verify(run(input), payload)),
   }));
 }
 
@@ -94,7 +103,12 @@ export function run({ payloads, effort, callNames }) {
   const checked = cases.filter(
     ({ call }) => !effort.isQuick && ["fromJSON", "lite"].includes(call.name),
   );
-  for (const { contender, module, payload } of checked) verifyChecks(contender, module, payload);
+  const faults = [
+    ...results.flatMap((each) => each.faults),
+    ...checked.flatMap(({ contender, module, payload }) =>
+      faultsOf(() => verifyChecks(contender, module, payload)),
+    ),
+  ];
   const engines = reportEngines(payloads);
 
   const tables = calls.map((call) => tableOf(call, results)).filter(({ rows }) => rows.length > 0);
@@ -103,8 +117,13 @@ export function run({ payloads, effort, callNames }) {
     notes: [
       `Best of ${effort.rounds} interleaved rounds on: ${sizes.join(", ")}.`,
       ...(effort.isQuick ? [] : contendersOf(cases).map(({ name, work }) => `  ${name}: ${work}.`)),
+      ...faults,
     ],
     tables: [...tables, engines.table],
-    targets: [...tables.flatMap(targetsOf), ...engines.targets],
+    targets: [
+      ...tables.flatMap(targetsOf),
+      ...engines.targets,
+      atMost("contenders that give a wrong result or accept bad data", faults.length, 0, ""),
+    ],
   };
 }
