@@ -36,14 +36,22 @@ async function serve(policy, routes) {
   return server;
 }
 
-async function load(url) {
+/** Runs `action` on a new page of a browser that can reach only this machine. */
+export async function withPage(action) {
   const browser = await chromium.launch({
     executablePath: findChromium(),
     // Left alone, the browser looks up its vendor's hosts at every start.
     args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--disable-quic"],
   });
   try {
-    const page = await browser.newPage();
+    return await action(await browser.newPage());
+  } finally {
+    await browser.close();
+  }
+}
+
+function load(url) {
+  return withPage(async (page) => {
     let printed = "";
     page.on("console", (message) => {
       if (message.type() === "log") printed += `${message.text()}\n`;
@@ -52,9 +60,7 @@ async function load(url) {
     const { error, ...outcome } = JSON.parse(await page.locator("output").textContent());
     if (error) throw new Error(error);
     return { printed, ...outcome };
-  } finally {
-    await browser.close();
-  }
+  });
 }
 
 function findChromium() {
