@@ -37,6 +37,8 @@ export type PatchVariant = (
 /** The codec of a union, or of one of its variants. */
 export interface VariantCodec extends SpreadableCodec {
   readonly patchVariant?: PatchVariant;
+  /** The variant that an object's literals select, in a union whose shape does not say. */
+  readonly variantOf?: (json: Dictionary) => Codec | undefined;
 }
 
 export type MapObject = (

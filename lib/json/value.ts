@@ -56,3 +56,8 @@ export function withoutPrototype<T extends object>(object: T): T {
 export function builtInName(value: unknown): string {
   return Object.prototype.toString.call(value).slice("[object ".length, -1);
 }
+
+export function isFormData(value: unknown): value is Iterable<readonly [string, unknown]> {
+  const name = builtInName(value);
+  return name === "FormData" || name === "URLSearchParams";
+}

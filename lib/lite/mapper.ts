@@ -1,6 +1,7 @@
 import { print } from "../json/print.js";
 import type { JsonValue } from "../json/value.js";
 import { MapperCore } from "../mapper/core.js";
+import type { FormValues } from "../mapper/form-values.js";
 import {
   type MapperOptions,
   type ReadOptions,
@@ -16,8 +17,8 @@ import { read, write } from "../walker/run.js";
 import { textToJson } from "./text-to-json.js";
 
 /** A Standard Schema (standardschema.dev), whose `validate` turns JSON into a `T`. */
-export interface StandardSchema<T> {
-  readonly "~standard": Omit<WithJsonSchema<T>["~standard"], "jsonSchema">;
+export interface StandardSchema<T, Input = unknown> {
+  readonly "~standard": Omit<WithJsonSchema<T, Input>["~standard"], "jsonSchema">;
 }
 
 /** Maps JSON to checked instances and back. It generates no code, and uses the built-in JSON. */
@@ -70,8 +71,14 @@ export class JsonMapper {
     return print(write(codec, value, this.#core.textWalk) as JsonValue, options?.indent);
   }
 
-  /** The type as a Standard Schema, for form libraries and any other that takes one. */
-  schema<const X extends TypeLike>(type: X, options?: ReadOptions): StandardSchema<Infer<X>> {
+  /** The type as a Standard Schema for a form library, which learns the form's fields from it. */
+  schema<const X extends TypeLike, Values = FormValues<Infer<X>>>(
+    type: X,
+    options: ReadOptions & { readonly coerce: "form" },
+  ): StandardSchema<Infer<X>, Values>;
+  /** The type as a Standard Schema, for any library that takes one. */
+  schema<const X extends TypeLike>(type: X, options?: ReadOptions): StandardSchema<Infer<X>>;
+  schema(type: TypeLike, options?: ReadOptions): StandardSchema<unknown> {
     const validate = (json: unknown) => toStandardResult(this.tryFromJSON(type, json, options));
     return { "~standard": { version: 1, vendor: "classlike", validate } };
   }

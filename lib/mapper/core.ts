@@ -2,12 +2,12 @@ import type { Codec } from "../codec/codec.js";
 import type { Compile } from "../codec/scope.js";
 import { INVALID } from "../codec/walk.js";
 import { rewordAll } from "../errors/wording.js";
-import type { JsonValue } from "../json/value.js";
+import { isFormData, type JsonValue } from "../json/value.js";
 import type { OptionRule } from "../model/option-rules.js";
 import type { TypeLike } from "../model/type.js";
 import { QuickWalk } from "../walker/quick-walk.js";
 import { explain, read, readQuickly, write } from "../walker/run.js";
-import { type Entries, formToJson, isFormData } from "./form-data.js";
+import { type Entries, formToJson } from "./form-data.js";
 import {
   checkMapperOptions,
   limitsOf,

@@ -1,7 +1,7 @@
 import { excessOf, limitIssue } from "../codec/limits.js";
 import type { WalkSettings } from "../codec/walk.js";
 import { type Issue, withParams } from "../errors/issue.js";
-import { builtInName, type Dictionary, setKey } from "../json/value.js";
+import { type Dictionary, setKey } from "../json/value.js";
 import { BY_INDEX } from "../types/coercion.js";
 import { refusal } from "../walker/run.js";
 
@@ -16,11 +16,6 @@ class Group {
 }
 
 const INDEX = /^(?:0|[1-9]\d*)$/;
-
-export function isFormData(input: unknown): input is Entries {
-  const name = builtInName(input);
-  return name === "FormData" || name === "URLSearchParams";
-}
 
 /**
  * The object that a form's entries spell, with repeated names, `a[]`, `a[0]` and `a[b]`. Names live

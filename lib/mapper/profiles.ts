@@ -13,6 +13,7 @@ const MAX_PROFILES = 64;
 
 /** A mapper's resolvers in one direction: one for each combination of options that calls use. */
 export class Profiles {
+  readonly #side: Profile["side"];
   readonly #usual: Resolver;
   readonly #others = new Map<string, Resolver>();
 
@@ -22,6 +23,7 @@ export class Profiles {
     private readonly compile?: Compile,
   ) {
     const option = <Name extends keyof MapperOptions>(name: Name) => optionOf(options, name);
+    this.#side = option("side") ?? "server";
     this.#usual = this.#resolver({
       direction,
       naming: option("naming"),
@@ -29,7 +31,6 @@ export class Profiles {
       omitNull: direction === "write" && option("omitNull") === true,
       nullAsAbsent: option("nullAsAbsent") === true,
       coerce: direction === "read" && (option("coerce") ?? false),
-      side: option("side") ?? "server",
       groups: [],
       inject: option("inject"),
       probe,
@@ -65,11 +66,16 @@ export class Profiles {
     return resolver;
   }
 
-  /** A form is small and nearly all of it is converted, so generated code would gain nothing. */
-  #resolver(profile: Omit<Profile, "compile">): Resolver {
+  /**
+   * A form holds a request, so even a client reads it as a server would. It is small, and nearly
+   * all of it is converted, so generated code would gain nothing.
+   */
+  #resolver(profile: Omit<Profile, "compile" | "side">): Resolver {
+    const isForm = profile.coerce === "form";
     return new Resolver({
       ...profile,
-      compile: profile.coerce === "form" ? undefined : this.compile,
+      side: isForm ? "server" : this.#side,
+      compile: isForm ? undefined : this.compile,
     });
   }
 }

@@ -126,7 +126,7 @@ function patchField(
   const { flattened } = field;
   if (flattened) {
     if (!isJsonObject(current))
-      return read(withGathered(mergeAs(flattened, undefined, patch, walk, depth), patch));
+      return read(withGathered(mergeAs(field.codec, undefined, patch, walk, depth), patch));
     return hidingIfSecret(patch, () =>
       patchFields(flattened.narrowedTo(current), current, patch, patching, depth),
     );

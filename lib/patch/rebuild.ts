@@ -56,7 +56,7 @@ export class Rebuilder implements ObjectMapping, Succession {
     const json = codec.write(current, walk, depth);
     const merged = json === INVALID ? INVALID : this.#merge(json, patch, depth, isTrial);
     if (merged === INVALID) return INVALID;
-    restoreNulls(codec.shape, merged, patch, walk, depth);
+    restoreNulls(codec, merged, patch, walk, depth);
     this.#followExternalTag(json, merged as Dictionary, patch, current);
     return codec.read(merged, walk, depth);
   }
@@ -106,7 +106,7 @@ function onlyEntryOf(json: unknown): { key: string; content: object } | undefine
 function readNew(codec: Mapping, patch: Dictionary, walk: Walk, depth: number): unknown {
   const checked = verbatimJson.read(patch, walk, depth);
   if (checked === INVALID) return INVALID;
-  const merged = mergeAs(codec.shape, undefined, checked, walk, depth);
+  const merged = mergeAs(codec, undefined, checked, walk, depth);
   // A new value may require its nulls in a type whose fields are out of sight, such as `t.union`.
   for (const candidate of [merged, checked]) {
     const { result } = walk.attempt(codec.read, candidate, depth);

@@ -1,7 +1,7 @@
 import type { Codec, Describer } from "../codec/codec.js";
 import { anyOf, type JsonSchema, oneOfValues } from "../json/schema.js";
 import { finalAlternatives } from "../types/object/flattening.js";
-import { areExclusive, isCatchAllFor } from "../types/unions/recognise.js";
+import { areExclusive, isCatchAllFor, Recogniser } from "../types/unions/recognise.js";
 import { jsonSignatures, type LiteralKey, type Signature } from "../types/unions/signature.js";
 
 /** JSON Schema's `oneOf` refuses what fits two variants, so it is used only where nothing can. */
@@ -13,9 +13,7 @@ export function describeOneOf(variants: readonly Codec[], describer: Describer):
       variant.shape?.kind !== "nullable" &&
       finalAlternatives(variant).every(({ shape }) => shape?.kind === "object"),
   );
-  const excludesTheOthers = (one: Signature) =>
-    signatures.every((other) => other.variant === one.variant || areExclusive(one, other));
-  if (variants.length > 1 && areAllObjects && signatures.every(excludesTheOthers))
+  if (variants.length > 1 && areAllObjects && new Recogniser(signatures).areAllExclusive)
     return { oneOf: schemas, discriminator: discriminatorOf(signatures, schemas) };
 
   if (describer.direction === "write") return anyOf(schemas);

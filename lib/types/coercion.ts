@@ -25,7 +25,11 @@ export function coerced(codec: Codec, { coerce: mode, probe }: Profile): Codec {
   }
   const coerce = coercionUnder(mode, codec.coerce);
   if (!coerce) return codec;
-  return { ...codec, shape: undefined, read: coercingOnce(read, coerce) };
+  const isList = shape?.kind === "array" || shape?.kind === "set";
+  const dropsBlanks = mode === "form" && isList && probe(shape.item, "") === INVALID;
+  const readList: Step = (json, walk, depth) =>
+    read(Array.isArray(json) ? json.filter((item) => item !== "") : json, walk, depth);
+  return { ...codec, shape: undefined, read: coercingOnce(dropsBlanks ? readList : read, coerce) };
 }
 
 /** One value is a list of one, but a list that holds itself must not wrap it again and again. */

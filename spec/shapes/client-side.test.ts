@@ -47,6 +47,12 @@ describe.each(engines)('side: "client" on the $name', ({ mapper: server, mapperW
     expect(client.toJSON({ account: admin }, Invite)).toEqual(client.toJSON(draft));
   });
 
+  test("reads a form as the request that it will be", () => {
+    const form = new URLSearchParams("id=1&name=Ash&password=pikachu25");
+    const account = client.fromJSON(Account, form, { coerce: "form" });
+    expect(account).toEqual({ name: "Ash", password: "pikachu25" });
+  });
+
   test("swaps the schemas", () => {
     expect(client.jsonSchema(Account).required).toEqual(["id", "name"]);
     expect(client.jsonSchema(Account, { io: "output" }).required).toEqual(["name", "password"]);

@@ -57,9 +57,12 @@ describe.each(engines)('coerce: "form" on the $name', ({ mapper, mapperWith }) =
     expect(mapper.tryFromJSON(Date, day, { coerce: true }).ok).toBe(false);
   });
 
-  test.each(["ids=1&ids=2", "ids[]=1&ids[]=2", "ids[10]=2&ids[9]=1"])("reads the list %s", (it) => {
-    expect(read(it).ids).toEqual([1, 2]);
-  });
+  test.each(["ids=1&ids=2", "ids[]=1&ids[]=2", "ids[10]=2&ids[9]=1", "ids=1&ids=&ids=2"])(
+    "reads the list %s",
+    (it) => {
+      expect(read(it).ids).toEqual([1, 2]);
+    },
+  );
 
   test.each([
     "lines[0][item]=a&lines[0][count]=2&lines[1][item]=b&lines[1][count]=",
@@ -108,7 +111,7 @@ describe.each(engines)('coerce: "form" on the $name', ({ mapper, mapperWith }) =
     expect(mapper.fromJSON(Order, data, { coerce: "form" })).toMatchObject(expected);
     const { validate } = mapper.schema(Order, { coerce: "form" })["~standard"];
     expect(validate(data)).toMatchObject({ value: expected });
-    expect(mapper.tryFromJSON(Order, data).ok).toBe(false);
+    expect(issuesOf(mapper.tryFromJSON(Order, data))[0]?.message).toMatch(/coerce: "form"$/);
   });
 
   test("a patch changes only what the form names", () => {

@@ -126,6 +126,16 @@ describe.each(engines)("t.oneOf on the $name", ({ mapper, mapperWith }) => {
       expect(classOf(t.oneOf(Ring, Circle), { radius: 2 })).toBe(Circle);
     });
 
+    test("counts the keys at the end of a path", () => {
+      class Town {
+        @Prop({ path: ["home", "town"] }) town!: string;
+      }
+      class Street extends Town {
+        @Prop({ path: ["home", "street"] }) street!: string;
+      }
+      expect(classOf(t.oneOf(Town, Street), { home: { town: "", street: "" } })).toBe(Street);
+    });
+
     test("takes the first on a tie", () => {
       class Disc extends Circle {}
       expect(classOf(t.oneOf(Disc, Circle), { radius: 2 })).toBe(Disc);
@@ -156,6 +166,13 @@ describe.each(engines)("t.oneOf on the $name", ({ mapper, mapperWith }) => {
       expect(mapper.stringify(ring, figure)).toBe('{"radius":2,"hole":1}');
       ring.hole = NaN;
       expect(placesOf(() => mapper.toJSON(ring, figure))).toEqual(["hole out_of_range"]);
+    });
+
+    test("refuses a catch-all that has the tag of another variant", () => {
+      const [open, other] = [t.oneOf(Button, Other), mapper.fromJSON(Other, { type: 9 })];
+      expect(mapper.stringify(other, open)).toBe('{"type":9}');
+      other.type = 2;
+      expect(placesOf(() => mapper.stringify(other, open))).toEqual(["(root) no_variant"]);
     });
 
     test("chooses for a plain object as reading does", () => {
@@ -197,6 +214,16 @@ describe.each(engines)("t.oneOf on the $name", ({ mapper, mapperWith }) => {
       expect(placesOf(() => mapper.patch(button, { label: 1 }, component))).toEqual([
         "label invalid_type",
       ]);
+    });
+
+    test("keep a null that the new variant takes", () => {
+      class Gap {
+        @Prop(t.literal(4)) type!: 4;
+        @Prop(t.nullable(Number)) size!: number | null;
+      }
+      const button: object = mapper.fromJSON(Button, { type: 2, label: "Go" });
+      const gap = { type: 4, size: null };
+      expect(mapper.patch(button, gap, t.oneOf(Button, Gap))).toEqual(gap);
     });
 
     test("change the variant by a literal or by keys", () => {

@@ -3,7 +3,7 @@ import type { Coercion } from "../../codec/scope.js";
 import type { FlatUnion, Spreader, TakenKeys } from "../../codec/spreader.js";
 import { type Dictionary, getKey } from "../../json/value.js";
 import { layOutSpreads, spreadOf } from "../object/spread-layout.js";
-import { contradicts, hasRequiredKeys, Recogniser } from "./recognise.js";
+import { contradicts, Recogniser } from "./recognise.js";
 import { declaredKeys, hasLiterals, jsonSignatures, type Signature } from "./signature.js";
 
 export const unionSpreader: Spreader = { spreadOf, layOut: layOutSpreads, flattenUnion };
@@ -22,7 +22,7 @@ function flattenUnion(union: Codec, coercion: Coercion): FlatUnion {
 
   const keysIn = (json: Dictionary): TakenKeys => {
     const ranked = recogniser.ranked(json);
-    const best = ranked.find((signature) => hasRequiredKeys(signature, json)) ?? ranked[0];
+    const best = ranked[0];
     // With a bad tag, the other keys are no further issues.
     if (!best) return { keys: allKeys, isOpen: false };
     const isTagged = tags.length === 0 || tags.some((tag) => getKey(json, tag) !== undefined);

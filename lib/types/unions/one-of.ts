@@ -75,7 +75,10 @@ function oneOfCodec(
   const write = onceInPatch((value, walk, depth) => {
     if (!isJsonObject(value) || origins.of(value)) return trying.write(value, walk, depth);
     const variant = ownClass(value) ?? selectedByValue(value) ?? trying;
-    return variant.write(value, walk, depth);
+    const json = variant.write(value, walk, depth);
+    return variant === trying || ofJson().areAllExclusive
+      ? json
+      : unlessTaken(variant, json, ofJson(), walk);
   });
   const selectedByValue = (value: Dictionary) =>
     nearestByClass(variants, value).length > 0 ? undefined : ofValue().selected(value)?.variant;
@@ -84,6 +87,7 @@ function oneOfCodec(
     ...trying,
     read,
     write,
+    variantOf: (json) => ofJson().selected(json)?.variant,
     describe: (describer) => describer.oneOf(codecs),
     patchVariant: patchOneOf(variants, ofJson, { read, write }, origins),
     withTag: codecs.every(({ withTag }) => withTag)
@@ -103,11 +107,21 @@ function onceInPatch(step: Step): Step {
   return (input, walk, depth) => (walk.patch ? once : step)(input, walk, depth);
 }
 
+/** A catch-all writes its own tag, which must not be one that reads back as another variant. */
+function unlessTaken(variant: Codec, json: unknown, recogniser: Recogniser, walk: Walk): unknown {
+  const selected = isJsonObject(json) ? recogniser.selected(json)?.variant : undefined;
+  if (!selected || selected === variant) return json;
+  const message = `has the literals of ${selected.name}, and would not be read back as ${variant.name}`;
+  return walk.fail("no_variant", message, { reason: "reads-as-other-variant" });
+}
+
 /** Where no literal narrows the choice, every variant is tried, so that each says why it failed. */
 function inOrder(variants: readonly Variant[], recogniser: Recogniser, input: Dictionary) {
   const ranked = recogniser.ranked(input);
   const codecs = new Set(ranked.map(({ variant }) => variant));
-  const isNarrowed = ranked[0]?.literals.some((each) => valueAt(each, input) !== undefined);
+  const isNarrowed = ranked.some(({ literals }) =>
+    literals.some((each) => valueAt(each, input) !== undefined),
+  );
   if (!isNarrowed) for (const { codec } of variants) codecs.add(codec);
   return Array.from(codecs, (codec) => ({ codec }));
 }

@@ -10,8 +10,13 @@ export class Recogniser {
   /** The key whose literals tell most types apart, and the types that each value leaves. */
   readonly #key: string | undefined;
   readonly #byValue = new Map<unknown, readonly Signature[]>();
+  /** No object has the literals of two variants. */
+  readonly areAllExclusive: boolean;
 
   constructor(readonly signatures: readonly Signature[]) {
+    this.areAllExclusive = signatures.every((one) =>
+      signatures.every((other) => other.variant === one.variant || areExclusive(one, other)),
+    );
     const valuesByKey = new Map<string, Set<unknown>>();
     for (const { parents, key, values } of signatures.flatMap(({ literals }) => literals)) {
       if (parents.length === 0)
@@ -50,16 +55,20 @@ export class Recogniser {
     return leader;
   }
 
-  /** The types to try, best first: by matching literals, then by declared keys, then as listed. */
+  /**
+   * The types to try, best first: by matching literals, then by declared keys, then as listed.
+   * Those that lack a required key cannot fit, and come last.
+   */
   ranked(json: Dictionary): Signature[] {
     const scored = this.#possible(json)
       .map((signature) => ({
         signature,
         matches: countMatches(signature, json),
+        isComplete: Number(hasRequiredKeys(signature, json)),
         keys: countDeclared(signature, json),
       }))
       .filter(({ matches }) => matches !== RULED_OUT)
-      .sort((a, b) => b.matches - a.matches || b.keys - a.keys);
+      .sort((a, b) => b.isComplete - a.isComplete || b.matches - a.matches || b.keys - a.keys);
     return scored
       .filter(({ signature, matches }) =>
         scored.every((it) => it.matches <= matches || isRival(signature, it.signature, json)),
@@ -112,9 +121,11 @@ function countMatches({ literals }: Signature, json: Dictionary): number {
   return matches;
 }
 
-function countDeclared({ keys }: Signature, json: Dictionary): number {
+function countDeclared({ keys, paths = [] }: Signature, json: Dictionary): number {
   let count = 0;
   for (const key of keys) if (getKey(json, key) !== undefined) count++;
+  for (const { parents, key } of paths)
+    if (getKey(holderAt(parents, json) ?? {}, key) !== undefined) count++;
   return count;
 }
 
@@ -131,7 +142,7 @@ export function isCatchAllFor(other: Signature, leader: Signature): boolean {
   return true;
 }
 
-export function hasRequiredKeys({ required }: Signature, json: Dictionary): boolean {
+function hasRequiredKeys({ required }: Signature, json: Dictionary): boolean {
   for (const keys of required) if (!hasAnyKey(keys, json)) return false;
   return true;
 }

@@ -17,6 +17,8 @@ export interface Signature {
   readonly variant: Codec;
   readonly type?: Class;
   readonly keys: ReadonlySet<string>;
+  /** The fields whose keys lie further down. */
+  readonly paths?: readonly Field[];
   /** For each required field, the keys of which one must be there. */
   readonly required: readonly (readonly string[])[];
   readonly literals: readonly LiteralKey[];
@@ -110,6 +112,7 @@ function jsonRules(shape: ObjectShape, coercion: Coercion): Omit<Signature, "var
   const ownLiterals = shape.ownTags.map(({ key, value }) => literalAt(key, [value], false));
   return {
     type: model.type,
+    paths: placed.map(({ field }) => field).filter(({ parents }) => parents.length > 0),
     required: fields
       .map(({ field, isRequired }) => (isRequired && !field.isCheckbox ? topLevelKeys(field) : []))
       .filter((keys) => keys.length > 0),
