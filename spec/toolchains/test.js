@@ -4,7 +4,11 @@ import { toolchainChecks } from "./matrix/checks.js";
 import { packageChecks } from "./package/checks.js";
 import { choose, runChecks } from "./support/checks.js";
 import { installPackage } from "./support/project.js";
+import { workerChecks } from "./workers/checks.js";
 
-const checks = choose([...packageChecks, ...toolchainChecks, ...formChecks], process.argv.slice(2));
+const checks = choose(
+  [...packageChecks, ...toolchainChecks, ...formChecks, ...workerChecks],
+  process.argv.slice(2),
+);
 const allPassed = await runChecks(checks, await installPackage());
 process.exitCode = allPassed ? 0 : 1;
