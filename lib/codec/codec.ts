@@ -87,6 +87,8 @@ export type Shape =
   | EntriesShape
   | ObjectShape
   | TaggedShape
+  | UnionShape
+  | { readonly kind: "wrapped"; readonly key: string; readonly content: Codec }
   | { readonly kind: "dynamic"; readonly codecFor: (value: object) => Codec };
 
 /** The numbers that a type is sure to take as they are. Its codec decides on all others. */
@@ -119,6 +121,14 @@ export interface EntriesShape {
   readonly kind: "map" | "record";
   readonly key: Codec;
   readonly value: Codec;
+}
+
+/** Any other union. Where only one variant can take a value, that variant decides alone. */
+export interface UnionShape {
+  readonly kind: "union";
+  readonly variants: readonly Codec[];
+  /** How its objects are told apart, if a tag stands beside their content. */
+  readonly adjacent?: TaggedShape;
 }
 
 /** A union whose objects carry their tag beside their fields. */

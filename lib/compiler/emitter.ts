@@ -1,11 +1,10 @@
-import type { Codec, ObjectShape, Shape, TaggedShape } from "../codec/codec.js";
+import type { Codec, ObjectShape, Shape, TaggedShape, UnionShape } from "../codec/codec.js";
 import type { Compile } from "../codec/scope.js";
 import type { Direction, Step } from "../codec/walk.js";
-import { quote } from "../json/quote.js";
 import { emitContainer, isContainer, type ValueSource } from "./containers.js";
 import { MappingSource } from "./mapping-source.js";
-import { passesUnchanged } from "./scalars.js";
-import { variantsByClass } from "./traits.js";
+import { passesUnchanged, spell } from "./scalars.js";
+import { discriminatorOf, variantsByClass } from "./unions.js";
 
 /** The code of a class this small, counting the classes in it, goes straight into its holder's. */
 const MAX_INLINED_FIELDS = 8;
@@ -53,12 +52,10 @@ export class Emitter extends MappingSource implements ValueSource {
       case "object":
         return this.#mapObject(codec, shape, name, level);
       case "tagged":
-        return this.#mapTagged(codec, shape, name, level);
-      default: {
-        const passes = passesUnchanged(codec, name, this);
-        const callCodec = () => this.#step(codec[this.direction], name, level);
-        return passes ? this.block(`if (!(${passes}))`, callCodec) : callCodec();
-      }
+      case "union":
+        return this.#mapUnion(codec, shape, name, level);
+      default:
+        return this.#callCodec(codec, name, level);
     }
   }
 
@@ -85,21 +82,29 @@ export class Emitter extends MappingSource implements ValueSource {
   }
 
   /** Each variant is a call, since all in one function would use up V8's budget for inlining. */
-  #mapTagged(union: Codec, shape: TaggedShape, name: string, level: number): void {
-    const isRead = this.direction === "read";
-    const selector = isRead ? `${name} && ${this.key(name, shape.tag)}` : `${name}?.constructor`;
-    const cases: [string, Codec][] = isRead
-      ? Array.from(shape.variants, ([tag, variant]) => [quote(tag), variant])
-      : variantsByClass(shape).map(([type, variant]) => [this.constant(type, "Class"), variant]);
-    this.add(`switch (${selector}) {`);
-    for (const [label, variant] of cases) {
-      this.add(`case ${label}:`);
-      this.#callClass(variant, name, level);
-      this.add("break;");
-    }
-    this.add("default:");
-    this.#step(union[this.direction], name, level);
-    this.add("}");
+  #mapUnion(union: Codec, shape: TaggedShape | UnionShape, name: string, level: number): void {
+    const discriminator = this.direction === "read" ? discriminatorOf(shape) : undefined;
+    const selector = discriminator
+      ? `${name} ? ${this.key(name, discriminator.key)} : undefined`
+      : `${name}?.constructor`;
+    const cases: [string, Codec][] =
+      this.direction === "read"
+        ? Array.from(discriminator?.variants ?? [], ([tag, variant]) => [spell(tag), variant])
+        : variantsByClass(shape).map(([type, variant]) => [this.constant(type, "Class"), variant]);
+    if (cases.length === 0) return this.#callCodec(union, name, level);
+    this.block(`switch (${selector})`, () => {
+      for (const [label, variant] of cases) {
+        this.block(`case ${label}:`, () => this.#callClass(variant, name, level));
+        this.add("break;");
+      }
+      this.block("default:", () => this.#callCodec(union, name, level));
+    });
+  }
+
+  #callCodec(codec: Codec, name: string, level: number): void {
+    const passes = passesUnchanged(codec, name, this);
+    const call = () => this.#step(codec[this.direction], name, level);
+    return passes ? this.block(`if (!(${passes}))`, call) : call();
   }
 
   #callClass(codec: Codec, name: string, level: number): void {

@@ -5,6 +5,15 @@ import type { Source } from "./source.js";
 /** Past this many, one look-up is quicker than comparing in turn. */
 const MAX_COMPARED_VALUES = 8;
 
+const UNCHANGING = new Set<unknown>([
+  "string",
+  "boolean",
+  "number",
+  "integer",
+  "bounded number",
+  "bounded string",
+]);
+
 /**
  * A condition under which the variable `name` is valid and maps to itself, in both directions. It
  * only accepts: the codec decides on whatever fails it.
@@ -32,6 +41,13 @@ export function passesUnchanged({ shape }: Codec, name: string, code: Source): s
     }
     case "enum":
       return isOneOf(shape, name);
+    case "union": {
+      // Whichever of these takes the value first, it stays as it is.
+      if (!shape.variants.every((it) => it.literals ?? UNCHANGING.has(it.shape?.kind)))
+        return undefined;
+      const tests = shape.variants.map((variant) => passesUnchanged(variant, name, code));
+      return tests.includes(undefined) ? undefined : `(${tests.join(" || ")})`;
+    }
     default:
       return undefined;
   }
@@ -49,10 +65,14 @@ function isOneOf({ values, wires }: EnumShape, name: string): string | undefined
     (wire) => Object.is(values.get(wire), wire) && Object.is(wires.get(wire), wire),
   );
   if (own.length === 0 || own.length > MAX_COMPARED_VALUES) return undefined;
-  const tests = own.map((wire) => {
-    // The codec turns -0 into 0.
-    if (wire === 0) return `Object.is(${name}, 0)`;
-    return `${name} === ${typeof wire === "string" ? quote(wire) : String(wire)}`;
-  });
+  // The codec turns -0 into 0.
+  const tests = own.map((wire) =>
+    wire === 0 ? `Object.is(${name}, 0)` : `${name} === ${spell(wire)}`,
+  );
   return `(${tests.join(" || ")})`;
+}
+
+/** A string, a number, a boolean or null, as JSON and as code. */
+export function spell(literal: unknown): string {
+  return typeof literal === "string" ? quote(literal) : String(literal);
 }

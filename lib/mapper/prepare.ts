@@ -1,4 +1,5 @@
 import type { Codec } from "../codec/codec.js";
+import { DefinitionError, type Mistake, throwMistakes } from "../errors/definition-error.js";
 import type { Resolver } from "../linker/resolver.js";
 import { isMapped } from "../model/class-model.js";
 import type { TypeLike } from "../model/type.js";
@@ -11,12 +12,24 @@ import { READ_OPTIONS, WRITE_OPTIONS } from "./options.js";
 export function prepare(core: MapperCore, types: readonly TypeLike[]): void {
   const reading = core.readers.resolverFor(undefined, READ_OPTIONS);
   const writing = core.writers.resolverFor(undefined, WRITE_OPTIONS);
-  const readers = types.map((type) => reading.resolve(type));
-  const writers = types.map((type) => writing.resolve(type));
+  const mistakes: Mistake[] = [];
+  const readers = types.flatMap((type) => resolveOrNote(type, reading, mistakes));
+  const writers = types.flatMap((type) => resolveOrNote(type, writing, mistakes));
+  throwMistakes(mistakes);
   if (!core.walk.compiles) return;
   generateAll(readers, reading, readerOf);
   // A value that is written with no type may be in an array or a plain object.
   generateAll([...writers, writing.codecOf([]), writing.codecOf({})], writing, writerOf);
+}
+
+function resolveOrNote(type: TypeLike, resolver: Resolver, mistakes: Mistake[]): Codec[] {
+  try {
+    return [resolver.resolve(type)];
+  } catch (thrown) {
+    if (!(thrown instanceof DefinitionError)) throw thrown;
+    mistakes.push(...thrown.mistakes);
+    return [];
+  }
 }
 
 function generateAll(

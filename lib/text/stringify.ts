@@ -3,15 +3,13 @@ import { print } from "../json/print.js";
 import type { JsonValue } from "../json/value.js";
 import type { QuickWalk } from "../walker/quick-walk.js";
 import { write } from "../walker/run.js";
-import type { Output } from "./fast/write/output.js";
-import { outputToString } from "./fast/write/to-string.js";
-import { writeFast } from "./fast/write/write.js";
+import { stringifyFast, toBytesFast } from "./fast/write/write.js";
 import { encodeUtf8 } from "./utf8.js";
 
 type Indent = number | string | undefined;
 
 export function writeText(codec: Codec, value: unknown, walk: QuickWalk, indent: Indent): string {
-  const text = indent ? undefined : writeFast(codec, value, walk, outputToString);
+  const text = indent ? undefined : stringifyFast(codec, value, walk);
   return text ?? viaJson(codec, value, walk, indent);
 }
 
@@ -22,15 +20,11 @@ export function writeBytes(
   indent: Indent,
 ): Uint8Array<ArrayBuffer> {
   return (
-    (indent ? undefined : writeFast(codec, value, walk, toBytes)) ??
+    (indent ? undefined : toBytesFast(codec, value, walk)) ??
     encodeUtf8(viaJson(codec, value, walk, indent))
   );
 }
 
 function viaJson(codec: Codec, value: unknown, walk: QuickWalk, indent: Indent): string {
   return print(write(codec, value, walk) as JsonValue, indent);
-}
-
-function toBytes({ bytes, position }: Output): Uint8Array<ArrayBuffer> {
-  return bytes.slice(0, position);
 }

@@ -1,4 +1,4 @@
-import { asBuffer } from "./unicode.js";
+import { asBuffer } from "./node.js";
 
 const MIN_BYTES = 16 * 1024;
 

@@ -1,4 +1,4 @@
-import type { Codec, Kept, Tag } from "../../codec/codec.js";
+import type { Codec, Kept, Tag, TaggedShape } from "../../codec/codec.js";
 import type { VariantCodec } from "../../codec/patching.js";
 import type { Scope } from "../../codec/scope.js";
 import { INVALID } from "../../codec/walk.js";
@@ -26,8 +26,15 @@ export function adjacentlyTagged(
     if (codec.isUnit) codecs.set(value, adjacentUnit(codec, tag, scope));
     else codecs.set(value, unwrapping(envelope(codec.name, fields, tag, scope), codec, tag));
   }
-  const { read, describe } = dispatchOnTag(key, codecs, fallback);
-  return { ...firstMatching(listVariants(codecs, fallback, tagAt(key))), read, describe };
+  const { read, describe, shape } = dispatchOnTag(key, codecs, fallback);
+  const variants = listVariants(codecs, fallback, tagAt(key));
+  const adjacent = shape as TaggedShape;
+  return {
+    ...firstMatching(variants),
+    shape: { kind: "union", variants: variants.map(({ codec }) => codec), adjacent },
+    read,
+    describe,
+  };
 }
 
 function unwrapping(wrapper: Codec, content: Codec, tag: Tag): VariantCodec {
@@ -46,14 +53,16 @@ function unwrapping(wrapper: Codec, content: Codec, tag: Tag): VariantCodec {
     return value;
   };
   const afterReading = (value: object, kept: Kept) => keep(value, kept, besideTag);
+  const decode = (wrapped: unknown) => unwrap(wrapped, afterReading);
 
   return {
     name: content.name,
+    shape: { kind: "converted", wire: wrapper, decode, encode: wrap },
     describe: wrapper.describe,
     parts: () => [wrapper],
     alternatives: () => [wrapper],
     distanceTo: content.distanceTo,
-    read: (json, walk, depth) => unwrap(wrapper.read(json, walk, depth), afterReading),
+    read: (json, walk, depth) => decode(wrapper.read(json, walk, depth)),
     write: (value, walk, depth) => wrapper.write(wrap(value), walk, depth),
     patchVariant(current, patch, { apply, onCommit }, depth) {
       const patchedTag = getKey(patch, tag.key);

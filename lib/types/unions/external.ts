@@ -71,6 +71,7 @@ function wrapping(tag: string, content: Codec): VariantCodec {
   return {
     name: content.name,
     parts: () => [content],
+    shape: { kind: "wrapped", key: tag, content },
     onlyKey: tag,
     distanceTo: content.distanceTo,
     read: (json, walk, depth) =>

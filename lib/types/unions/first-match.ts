@@ -34,6 +34,7 @@ export function firstMatching(
 
   return {
     name: [...new Set(codecs.map((codec) => codec.name))].join(" | "),
+    shape: { kind: "union", variants: codecs },
     read: remembering(read),
     write: remembering(write),
     describe: (describer) => anyOf(codecs.map((codec) => describer.of(codec))),

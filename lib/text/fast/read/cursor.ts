@@ -42,12 +42,13 @@ export class Cursor extends StringCursor {
     return key;
   }
 
-  /** Takes one of these strings and gives its index. For any other value it does not move. */
-  choice(strings: TokenTable): number {
-    if (this.peek() !== QUOTE) return UNKNOWN;
+  /** Takes one of these literals and gives its index. For any other value it does not move. */
+  choice(literals: TokenTable): number {
+    const first = this.peek();
+    if (first === OPEN_BRACE || first === OPEN_BRACKET) return UNKNOWN;
     const start = this.position;
-    this.finishString(start + 1);
-    const index = strings.findBytes(this.view, start, this.position - start);
+    this.skipValue(0);
+    const index = literals.findBytes(this.view, start, this.position - start);
     if (index === UNKNOWN) this.position = start;
     return index;
   }

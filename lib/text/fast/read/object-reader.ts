@@ -5,10 +5,16 @@ import { tagsOf } from "../../../compiler/traits.js";
 import { restFieldOf } from "../../../compiler/undeclared-keys.js";
 import { quote } from "../../../json/quote.js";
 import { keep, readUnknownKeys } from "../../../types/object/unknown-keys.js";
+import { CHARACTERS } from "../../characters.js";
 import { needsExactNumbers } from "../../traits.js";
 import { END } from "./cursor.js";
 import type { ReaderSource } from "./reader-source.js";
-import { REPLACEMENT, TokenTable, UNKNOWN } from "./token-table.js";
+import { TokenTable, UNKNOWN } from "./token-table.js";
+
+const { OPEN_BRACE, COMMA } = CHARACTERS;
+
+/** V8 does not optimise a function that is too long. */
+const MAX_INLINED_KEYS = 160;
 
 /** A field that has keys of its own, and the variables that its code uses. */
 interface Slot {
@@ -80,12 +86,12 @@ class ObjectReader {
     const table = code.constant(new TokenTable(keys, ":"), "keys");
     const seen = keys.map((key) => tree.get(key) && code.variable("seen", "false"));
     const [found, previous] = [code.local("key"), code.variable("previous", `${UNKNOWN}`)];
-    // Compact text in the declared order runs straight through the cases.
-    const takes = (mark: string, key: string | undefined) =>
-      key === undefined || key.includes(REPLACEMENT) ? "false" : code.take(`${mark}${quote(key)}:`);
+    // Keys in the declared order run straight through the cases.
+    const takes = (mark: number, key: string | undefined) =>
+      key === undefined || keys.length > MAX_INLINED_KEYS ? "false" : code.takeKey(mark, key);
 
     code.refuseIf(`depth < ${level}`);
-    const first = `let ${found} = ${takes("{", keys[0])} ? 0 : cursor.firstKey(${table})`;
+    const first = `let ${found} = ${takes(OPEN_BRACE, keys[0])} ? 0 : cursor.firstKey(${table})`;
     const next = `${found} = cursor.nextKey(${table}, ${previous})`;
     code.block(`for (${first}; ${found} !== ${END}; ${next}) switch (${found})`, () => {
       for (const [index, key] of keys.entries()) {
@@ -97,7 +103,7 @@ class ObjectReader {
           code.add(`${seen[index]} = true;`);
           this.#emitParent(subtree, [...parents, key], undeclared);
         });
-        code.add(`if (!${takes(",", keys[index + 1])}) { ${previous} = ${index}; continue; }`);
+        code.add(`if (!${takes(COMMA, keys[index + 1])}) { ${previous} = ${index}; continue; }`);
       }
       code.block("default:", () => this.#emitUnknown(level, undeclared));
     });

@@ -1,9 +1,8 @@
-import type { Codec, EntriesShape, EnumShape, TaggedShape } from "../../../codec/codec.js";
+import type { Codec, EntriesShape, EnumShape } from "../../../codec/codec.js";
 import type { Walk } from "../../../codec/walk.js";
 import { mapOf } from "../../../compiler/map-keys.js";
 import { assignKey, breaksLength, emitSet, isContainer } from "../../../compiler/containers.js";
 import { CHARACTERS } from "../../characters.js";
-import { needsExactNumbers } from "../../traits.js";
 import { compiledOnce } from "../compiled-once.js";
 import { sortLikeObject } from "../key-order.js";
 import { generateStringMakers } from "./ascii-strings.js";
@@ -11,6 +10,7 @@ import type { Cursor } from "./cursor.js";
 import { canReadObject, emitObjectReader } from "./object-reader.js";
 import { ReaderSource } from "./reader-source.js";
 import { TokenTable, UNKNOWN } from "./token-table.js";
+import { emitUnionReader } from "./union-reader.js";
 
 const { OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE, COMMA } = CHARACTERS;
 
@@ -21,7 +21,7 @@ export const readerOf = compiledOnce((codec): TextReader | undefined => {
   generateStringMakers();
   const code = new ValueReaderSource();
   const { shape } = codec;
-  code.add("const { view } = cursor;", "let at, result;");
+  code.add("const { bytes, view } = cursor;", "let at, result;");
   if (shape?.kind === "object" && canReadObject(shape)) emitObjectReader(shape, "result", code);
   else code.read(codec, "result", 0);
   code.add("return result;");
@@ -54,7 +54,7 @@ class ValueReaderSource extends ReaderSource {
         this.#items(shape.item, name, level + 1);
         return this.refuseIf(`false${breaksLength(shape, name)}`);
       case "set":
-        if (!isContainer(shape)) return this.#json(codec, name, level);
+        if (!isContainer(shape)) return this.readThroughJson(codec, name, level);
         this.#items(shape.item, name, level + 1);
         return emitSet(name, this);
       case "tuple":
@@ -64,14 +64,15 @@ class ValueReaderSource extends ReaderSource {
       case "map":
         return this.#map(shape, name, level + 1);
       case "tagged":
-        return this.#tagged(codec, shape, name, level);
+      case "union":
+        return emitUnionReader(codec, shape, name, level, this);
       case "object":
-        if (!canReadObject(shape)) return this.#json(codec, name, level);
+        if (!canReadObject(shape)) return this.readThroughJson(codec, name, level);
         return this.add(
           `${name} = ${this.call(readerOf(codec), "cursor", "walk", `depth - ${level}`)};`,
         );
       default:
-        return this.#json(codec, name, level);
+        return this.readThroughJson(codec, name, level);
     }
   }
 
@@ -80,15 +81,9 @@ class ValueReaderSource extends ReaderSource {
     this.applyCodec(codec, "read", name, level);
   }
 
-  /** Any type can be read through its plain JSON. */
-  #json(codec: Codec, name: string, level: number): void {
-    this.add(`${name} = cursor.json(depth - ${level}, ${needsExactNumbers(codec)});`);
-    this.applyCodec(codec, "read", name, level);
-  }
-
   #enum(codec: Codec, { values }: EnumShape, name: string, level: number): void {
     const texts = [...values.keys()].filter((wire) => typeof wire === "string");
-    if (texts.length === 0) return this.#json(codec, name, level);
+    if (texts.length === 0) return this.readThroughJson(codec, name, level);
     const table = this.constant(new TokenTable(texts, ""), "strings");
     const members = this.constant(
       texts.map((text) => values.get(text)),
@@ -97,21 +92,7 @@ class ValueReaderSource extends ReaderSource {
     this.add(
       `if ((${name} = cursor.choice(${table})) !== ${UNKNOWN}) ${name} = ${members}[${name}];`,
     );
-    this.block("else", () => this.#json(codec, name, level));
-  }
-
-  #tagged(union: Codec, { tag, variants }: TaggedShape, name: string, level: number): void {
-    const readable = [...variants].filter(([, variant]) => checksItsTag(variant, tag));
-    const key = this.constant(new TokenTable([tag], ":"), "tagKey");
-    const texts = readable.map(([text]) => text);
-    const tags = this.constant(new TokenTable(texts, ""), "tags");
-    this.block(`switch (cursor.lookAhead(${key}, ${tags}, depth - ${level}))`, () => {
-      for (const [index, [, variant]] of readable.entries()) {
-        this.block(`case ${index}:`, () => this.read(variant, name, level));
-        this.add("break;");
-      }
-      this.block("default:", () => this.#json(union, name, level));
-    });
+    this.block("else", () => this.readThroughJson(codec, name, level));
   }
 
   #items(item: Codec, name: string, level: number): void {
@@ -162,13 +143,4 @@ class ValueReaderSource extends ReaderSource {
     this.read(codec, name, level);
     return name;
   }
-}
-
-/** Of a repeated key the last counts, so a variant's own code must see each one of its tag. */
-function checksItsTag({ shape }: Codec, key: string): boolean {
-  if (shape?.kind === "converted") return checksItsTag(shape.wire, key);
-  if (shape?.kind === "tagged")
-    return [...shape.variants.values()].every((variant) => checksItsTag(variant, key));
-  if (shape?.kind !== "object" || !canReadObject(shape)) return false;
-  return shape.source.tags?.some((tag) => tag.key === key) ?? false;
 }

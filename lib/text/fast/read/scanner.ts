@@ -1,9 +1,9 @@
 import { CHARACTERS } from "../../characters.js";
 import { handOver } from "../hand-over.js";
 import { Scratch } from "../scratch.js";
-import { codePointOf, utf8Length } from "../unicode.js";
 import { firstFlag, nonDigits, unusualBytes, wordOf } from "../words.js";
 import { escapedUnit, escapeLength } from "./escapes.js";
+import { codePointOf, utf8Length } from "./unicode.js";
 
 const { TAB, LINE_FEED, RETURN, SPACE, QUOTE, BACKSLASH, COMMA, COLON, LAST_ASCII } = CHARACTERS;
 const { OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE } = CHARACTERS;
@@ -30,8 +30,12 @@ export class Scanner extends Scratch {
   }
 
   skipWhiteSpace(): number {
+    return this.bytes[(this.position = this.endOfWhiteSpace(this.position))] as number;
+  }
+
+  endOfWhiteSpace(start: number): number {
     const { bytes, view } = this;
-    let at = this.position;
+    let at = start;
     let byte = bytes[at] as number;
     while (byte === SPACE || byte === LINE_FEED || byte === RETURN || byte === TAB) {
       let others = view.getInt32((at = (at + 1) | 0), true) ^ SPACES;
@@ -39,8 +43,7 @@ export class Scanner extends Scratch {
       at = (at + firstFlag(others)) | 0;
       byte = bytes[at] as number;
     }
-    this.position = at;
-    return byte;
+    return at;
   }
 
   expect(byte: number): void {

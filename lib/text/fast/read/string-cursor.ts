@@ -1,16 +1,14 @@
 import { CHARACTERS } from "../../characters.js";
-import { decodeUtf8, encodeUtf8Into, MAX_BYTES_A_UNIT } from "../../utf8.js";
+import { decodeUtf8 } from "../../utf8.js";
 import { handOver } from "../hand-over.js";
-import { addUnits, codePointOf, MAX_UNITS, takeUnits, units, utf8Length } from "../unicode.js";
+import { addUnits, codePointOf, MAX_UNITS, takeUnits, units, utf8Length } from "./unicode.js";
 import { MAX_SPELLED_LENGTH, stringMakers } from "./ascii-strings.js";
+import { encodeInto } from "./encode.js";
 import { escapedUnit, escapeLength } from "./escapes.js";
 import { Scanner } from "./scanner.js";
 import { StringCache } from "./string-cache.js";
 
 const { SPACE, QUOTE, BACKSLASH, LAST_ASCII } = CHARACTERS;
-
-/** The encoder is only quick with room for the worst case, so a long text goes in pieces. */
-const ENCODED_PIECE = 64 * 1024;
 
 /** Shorter values are made more quickly than they are found. Keys repeat more, and cost more. */
 const MIN_CACHED_VALUE = 13;
@@ -22,14 +20,17 @@ export class StringCursor extends Scanner {
   slowBytes = 0;
   readonly #strings = new StringCache();
   #wasString = false;
+  /** Both routes make long strings about as quickly, so white space or a wide text tips the scale. */
+  #longStringsAreSlow = false;
 
   /** Returns the length in bytes. */
   load(text: string | Uint8Array): number {
     this.#wasString = typeof text === "string";
-    const length = typeof text === "string" ? this.#encode(text) : this.#copy(text);
+    const length = typeof text === "string" ? encodeInto(this, text) : this.#copy(text);
     this.view.setFloat64(length, 0);
     this.position = 0;
     this.slowBytes = length - text.length;
+    this.#longStringsAreSlow = length > text.length || (this.bytes[1] as number) <= SPACE;
     this.isLookingAhead = false;
     return length;
   }
@@ -50,9 +51,8 @@ export class StringCursor extends Scanner {
   protected ascii(start: number, end: number): string {
     const make = end - start <= MAX_SPELLED_LENGTH && stringMakers[end - start];
     if (make) return make(this.bytes, start);
-    return (
-      this.buffer?.toString("latin1", start, end) ?? decodeUtf8(this.bytes.subarray(start, end))
-    );
+    if (this.#longStringsAreSlow) this.slowBytes += end - start;
+    return this.buffer?.latin1Slice(start, end) ?? decodeUtf8(this.bytes.subarray(start, end));
   }
 
   #string(minCached: number): string {
@@ -109,19 +109,5 @@ export class StringCursor extends Scanner {
     if (utf8.length > this.capacity) this.grow(utf8.length);
     this.bytes.set(utf8);
     return utf8.length;
-  }
-
-  #encode(text: string): number {
-    if (text.length * MAX_BYTES_A_UNIT <= this.capacity)
-      return encodeUtf8Into(text, this.bytes).written;
-    for (let start = 0, end; start < text.length; start = end) {
-      end = Math.min(start + ENCODED_PIECE, text.length);
-      if ((text.codePointAt(end - 1) as number) > 0xffff) end++;
-      const needed = this.position + (end - start) * MAX_BYTES_A_UNIT + (text.length - end);
-      if (needed > this.capacity) this.grow(needed);
-      const target = this.bytes.subarray(this.position);
-      this.position += encodeUtf8Into(text.slice(start, end), target).written;
-    }
-    return this.position;
   }
 }

@@ -1,4 +1,4 @@
-import { quote } from "../../../json/quote.js";
+import { spell } from "../../../compiler/scalars.js";
 import { encodeUtf8 } from "../../utf8.js";
 
 export const UNKNOWN = -1;
@@ -6,7 +6,7 @@ export const UNKNOWN = -1;
 /** What encoding puts in place of half a surrogate pair, so its bytes may stand for either. */
 export const REPLACEMENT = "\ufffd";
 
-/** The keys of a class or the strings of an enum, for finding in a text without making a string. */
+/** The keys of a class or the values of an enum, for finding in a text without making a string. */
 export class TokenTable {
   /** For each token: its length in bytes, then those bytes as words. */
   readonly #words: Int32Array;
@@ -14,10 +14,10 @@ export class TokenTable {
   /** For each token, and at 0 for none: the one that followed it last time. */
   readonly successors: Int32Array;
   readonly #slots: Int32Array;
-  readonly #indices: ReadonlyMap<string, number>;
+  readonly #indices: ReadonlyMap<unknown, number>;
 
-  /** @param suffix What follows the closing quote: a colon for keys. */
-  constructor(texts: readonly string[], suffix: ":" | "") {
+  /** @param suffix What follows each: a colon for keys. */
+  constructor(texts: readonly unknown[], suffix: ":" | "") {
     // A token that is never found by its bytes has this entry, since no byte is 0xff.
     const words = [4, -1];
     this.#offsets = new Int32Array(texts.length + 1);
@@ -26,7 +26,7 @@ export class TokenTable {
     this.#indices = new Map(texts.map((text, index) => [text, index]));
 
     for (const [index, text] of texts.entries()) {
-      const token = quote(text) + suffix;
+      const token = spell(text) + suffix;
       if (token.includes(REPLACEMENT)) continue;
       const view = new DataView(encodeUtf8(`${token}\0\0\0\0`).buffer);
       const length = view.byteLength - 4;
@@ -60,7 +60,7 @@ export class TokenTable {
     const slots = this.#slots;
     for (let slot = this.#slotOf(view, start, length); ; slot = (slot + 1) & (slots.length - 1)) {
       const index = slots[slot] as number;
-      if (index === UNKNOWN || this.match(index, view, start) > 0) return index;
+      if (index === UNKNOWN || this.match(index, view, start) === length) return index;
     }
   }
 
@@ -70,7 +70,10 @@ export class TokenTable {
 
   #slotOf(view: DataView, start: number, length: number): number {
     const head = view.getInt32(start, true);
-    const mixed = length < 6 ? head & 0xffff : head + view.getInt32(start + length - 5, true);
-    return (Math.imul((mixed + length) | 0, 0x9e3779b1) >>> 16) & (this.#slots.length - 1);
+    const mixed =
+      length < 6
+        ? head << (32 - 8 * Math.min(length, 4))
+        : head + view.getInt32(start + length - 5, true);
+    return Math.imul((mixed + length) | 0, 0x9e3779b1) >>> (Math.clz32(this.#slots.length) + 1);
   }
 }

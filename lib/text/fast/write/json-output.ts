@@ -29,7 +29,7 @@ export class JsonOutput extends Output {
 
   string(text: string): void {
     const { length } = text;
-    if (length > BATCH_SPAN) return this.text(quote(text));
+    if (length > BATCH_SPAN) return this.gaps ? this.#gap(text) : this.text(quote(text));
     const start = this.claim(length + 2) + 1;
     const { bytes } = this;
     bytes[start - 1] = bytes[start + length] = QUOTE;
@@ -43,8 +43,8 @@ export class JsonOutput extends Output {
     for (let index = 0; index < length; index++) {
       const code = text.charCodeAt(index);
       if (code < SPACE || code > LAST_ASCII || code === QUOTE || code === BACKSLASH) {
-        this.position = start + index;
-        return finishString(this, text, index);
+        this.position = this.gaps ? start - 1 : start + index;
+        return this.gaps ? this.#gap(text) : finishString(this, text, index);
       }
       bytes[start + index] = code;
     }
@@ -70,6 +70,11 @@ export class JsonOutput extends Output {
       this.json(object[key] as JsonValue);
       this.#byte(COMMA);
     }
+  }
+
+  #gap(text: string): void {
+    this.ascii('""');
+    this.batch.addGap(text, this.position - 1);
   }
 
   #container(json: JsonValue & object): void {

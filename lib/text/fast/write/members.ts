@@ -56,7 +56,7 @@ export function membersOf(
 export function hasFixedOrder(leaves: readonly Leaf[], level = 0): boolean {
   return membersOf(leaves, level, []).every(({ below }) => {
     if (!below) return true;
-    const deciding = below.find(isAlwaysWritten) ?? (below.at(-1) as Leaf);
+    const deciding = below.find(isAlwaysWritten) ?? below.at(-1);
     const distance = leaves.indexOf(deciding) - leaves.indexOf(below[0] as Leaf);
     return distance === below.indexOf(deciding) && hasFixedOrder(below, level + 1);
   });

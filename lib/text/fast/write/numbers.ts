@@ -68,7 +68,7 @@ function writeFraction(output: Output, value: number): boolean {
   const exact = value * scale - high * EIGHT_DIGITS + productError(value, scale);
   const reach = ((value + value * JUST_OVER_HALF_A_STEP - value) / 2) * scale;
 
-  let low = 0;
+  let low;
   for (let unit = 100; ; unit = (unit / 10) | 0) {
     low = (Math.floor(exact / unit + 0.5) | 0) * unit;
     const distance = Math.abs(low - exact);

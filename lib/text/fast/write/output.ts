@@ -1,9 +1,19 @@
 import { encodeUtf8Into, MAX_BYTES_A_UNIT } from "../../utf8.js";
 import { Scratch } from "../scratch.js";
 
+/** A string that belongs between two places of the output. */
+export interface Gap {
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+}
+
 /** A growing run of bytes. */
 export class Output extends Scratch {
+  /** False once a key of a class, or a member of an enum, has been written that is not. */
   isAscii = true;
+  /** Set if the output is to become a string: a string that is not plain then leaves a gap. */
+  gaps: Gap[] | undefined;
 
   /** Makes room for `size` bytes, moves past them, and returns where they start. */
   claim(size: number): number {
@@ -29,6 +39,5 @@ export class Output extends Scratch {
     const start = this.claim(text.length * MAX_BYTES_A_UNIT);
     const { written } = encodeUtf8Into(text, this.bytes.subarray(start));
     this.position = start + written;
-    if (written !== text.length) this.isAscii = false;
   }
 }

@@ -2,11 +2,10 @@ import { quote } from "../../../json/quote.js";
 import { CHARACTERS } from "../../characters.js";
 import { encodeUtf8Into, MAX_BYTES_A_UNIT } from "../../utf8.js";
 import { handOver } from "../hand-over.js";
-import type { Output } from "./output.js";
 import { unusualBytes } from "../words.js";
+import type { Output } from "./output.js";
 
 const { QUOTE, BACKSLASH, SPACE, LAST_ASCII } = CHARACTERS;
-const findUnusualBytes = unusualBytes;
 
 /** A batch is full once its strings, with the output between them, span this many bytes. */
 export const BATCH_SPAN = 4096;
@@ -20,37 +19,41 @@ const escaped = new Uint8Array(BATCH_SPAN * "\\u0000".length + 2);
 
 /**
  * Fills in the long strings of an output, many at a time. The built-in encoder is far quicker than
- * a loop over characters, but only once the cost of calling it is shared. Each string gets a gap
- * of its own length, which is right unless it turns out to have escapes or wide characters.
+ * a loop over characters, but only once the cost of calling it is shared. Each string gets room
+ * for its own length, which is right unless it turns out to have escapes or wide characters.
  */
 export class StringBatch {
   readonly #texts = new Array<string>(MAX_STRINGS).fill("");
   readonly #starts = new Int32Array(MAX_STRINGS);
+  /** The room of each string. It has none if it is to stay a gap. */
+  readonly #rooms = new Int32Array(MAX_STRINGS);
   #count = 0;
   #joined = "";
 
   constructor(private readonly output: Output) {}
 
-  /** `text` has from `MIN_BATCHED_LENGTH` to `BATCH_SPAN` characters, and its gap is at `start`. */
+  /** `text` has from `MIN_BATCHED_LENGTH` to `BATCH_SPAN` characters, and its room is at `start`. */
   add(text: string, start: number): void {
-    this.#texts[this.#count] = text;
-    this.#starts[this.#count++] = start;
     this.#joined += text;
-    if (start + text.length - (this.#starts[0] as number) >= BATCH_SPAN) this.flush();
+    this.#push(text, start, text.length);
+  }
+
+  /** The strings before it may yet move it, so a gap waits its turn too. */
+  addGap(text: string, start: number): void {
+    this.#push(text, start, 0);
   }
 
   flush(): void {
-    const texts = this.#texts;
-    const starts = this.#starts;
     if (this.#count === 0) return;
     encodeUtf8Into(this.#joined, staged);
     const { output } = this;
     const endBefore = output.position;
     for (let index = 0, from = 0; index < this.#count; index++) {
-      const text = texts[index] as string;
-      const start = (starts[index] as number) + output.position - endBefore;
-      const isPlain = copyWords(from, output.view, start, text.length);
-      from += isPlain ? text.length : this.#refill(text, from, start);
+      const room = this.#rooms[index] as number;
+      const start = (this.#starts[index] as number) + output.position - endBefore;
+      if (room > 0 && copyWords(from, output.view, start, room)) from += room;
+      else if (room > 0) from += this.#refill(this.#texts[index] as string, from, start);
+      else output.gaps?.push({ text: this.#texts[index] as string, start, end: start });
     }
     this.clear();
   }
@@ -60,7 +63,16 @@ export class StringBatch {
     this.#joined = "";
   }
 
-  /** Widens the gap of a string that is not plain. Returns how many staged bytes it has. */
+  #push(text: string, start: number, room: number): void {
+    const index = this.#count++;
+    this.#texts[index] = text;
+    this.#starts[index] = start;
+    this.#rooms[index] = room;
+    const span = start + room - (this.#starts[0] as number);
+    if (span >= BATCH_SPAN || this.#count === MAX_STRINGS) this.flush();
+  }
+
+  /** Writes a string that is not plain. Returns how many staged bytes it has. */
   #refill(text: string, from: number, start: number): number {
     const { output } = this;
     let end = from;
@@ -77,12 +89,18 @@ export class StringBatch {
     }
     // Its last surrogate paired up with the first of the next string.
     if (units > text.length) handOver();
-    if (end - from > units) output.isAscii = false;
 
-    const length = needsEscapes ? encodeUtf8Into(quote(text), escaped).written - 2 : end - from;
-    output.widen(start + text.length, length - text.length);
-    if (needsEscapes) output.bytes.set(escaped.subarray(1, length + 1), start);
-    else copyWords(from, output.view, start, length);
+    if (output.gaps) {
+      output.bytes.fill(SPACE, start, start + units);
+      output.gaps.push({ text, start, end: start + units });
+    } else if (needsEscapes) {
+      const length = encodeUtf8Into(quote(text), escaped).written - 2;
+      output.widen(start + units, length - units);
+      output.bytes.set(escaped.subarray(1, length + 1), start);
+    } else {
+      output.widen(start + units, end - from - units);
+      copyWords(from, output.view, start, end - from);
+    }
     return end - from;
   }
 }
@@ -93,10 +111,10 @@ function copyWords(from: number, target: DataView, start: number, length: number
   let flags = 0;
   for (let offset = 0; offset < last; offset += 4) {
     const word = stagedView.getInt32(from + offset, true);
-    flags |= findUnusualBytes(word);
+    flags |= unusualBytes(word);
     target.setInt32(start + offset, word, true);
   }
   const word = stagedView.getInt32(from + last, true);
   target.setInt32(start + last, word, true);
-  return (flags | findUnusualBytes(word)) === 0;
+  return (flags | unusualBytes(word)) === 0;
 }

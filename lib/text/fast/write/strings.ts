@@ -20,7 +20,6 @@ export function finishString(output: Output, text: string, index: number): void 
       else at = copy(ASCII_ESCAPES[code] as string, bytes, at);
       continue;
     }
-    output.isAscii = false;
     if (code < 0x800) {
       view.setUint16(at, 0xc080 | ((code << 2) & 0x1f00) | (code & 0x3f));
       at += 2;

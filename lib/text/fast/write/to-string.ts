@@ -1,37 +1,23 @@
-import { CHARACTERS } from "../../characters.js";
+import { quote } from "../../../json/quote.js";
 import { decodeUtf8 } from "../../utf8.js";
-import { addUnits, codePointOf, MAX_UNITS, takeUnits, units, utf8Length } from "../unicode.js";
-import type { Output } from "./output.js";
+import type { Gap, Output } from "./output.js";
 
-const { LAST_ASCII } = CHARACTERS;
+// eslint-disable-next-line no-control-regex -- these are what JSON escapes
+const MAY_NEED_ESCAPES = /["\\\0-\x1f\ud800-\udfff]/;
 
-export function outputToString({ bytes, view, position: end, isAscii, buffer }: Output): string {
-  if (!buffer) return decodeUtf8(bytes.subarray(0, end));
-  if (isAscii) return buffer.toString("latin1", 0, end);
-
+/** The output's text, with the strings in its gaps, which were spared the way through UTF-8. */
+export function outputToString(
+  { bytes, position, isAscii, buffer }: Output,
+  gaps: readonly Gap[],
+): string {
+  const decode = (start: number, end: number) => decodeUtf8(bytes.subarray(start, end));
+  const whole = isAscii ? (buffer?.latin1Slice(0, position) ?? decode(0, position)) : undefined;
   let text = "";
-  for (let at = 0; at < end;) {
-    const stop = Math.min(end, at + MAX_UNITS);
-    let count = 0;
-    while (at < stop) {
-      const word = view.getInt32(at, true);
-      if ((word & 0x80808080) === 0 && at + 4 <= stop) {
-        units[count] = word & 0xff;
-        units[count + 1] = (word >> 8) & 0xff;
-        units[count + 2] = (word >> 16) & 0xff;
-        units[count + 3] = word >> 24;
-        count += 4;
-        at += 4;
-      } else if ((word & 0xff) <= LAST_ASCII) {
-        units[count++] = word & 0xff;
-        at++;
-      } else {
-        const point = codePointOf(word);
-        count = addUnits(point, count);
-        at += utf8Length(point);
-      }
-    }
-    text += takeUnits(count);
+  let start = 0;
+  for (const gap of gaps) {
+    text += whole?.substring(start, gap.start) ?? decode(start, gap.start);
+    text += MAY_NEED_ESCAPES.test(gap.text) ? quote(gap.text).slice(1, -1) : gap.text;
+    start = gap.end;
   }
-  return text;
+  return text + (whole?.substring(start) ?? decode(start, position));
 }

@@ -3,22 +3,50 @@ import type { Walk } from "../../../codec/walk.js";
 import { handOver } from "../hand-over.js";
 import { Spare } from "../scratch.js";
 import { JsonOutput } from "./json-output.js";
-import type { Output } from "./output.js";
+import type { Gap, Output } from "./output.js";
+import { outputToString } from "./to-string.js";
 import { writerOf } from "./writer.js";
 
 const outputs = new Spare(() => new JsonOutput());
 
-/** Instances straight to UTF-8, or undefined. `finish` must copy what it wants of the output. */
-export function writeFast<T>(
+/** Types with keys that are not ASCII: to decode their output costs more than the writer saves. */
+const notAscii = new WeakSet<Codec>();
+
+/** Instances straight to a string, or undefined for all that the reference path must decide. */
+export function stringifyFast(codec: Codec, value: unknown, walk: Walk): string | undefined {
+  if (notAscii.has(codec)) return undefined;
+  const gaps: Gap[] = [];
+  return writeFast(codec, value, walk, gaps, (output) => {
+    if (!output.isAscii) notAscii.add(codec);
+    return outputToString(output, gaps);
+  });
+}
+
+/** As `stringifyFast`, to UTF-8. */
+export function toBytesFast(
   codec: Codec,
   value: unknown,
   walk: Walk,
+): Uint8Array<ArrayBuffer> | undefined {
+  return writeFast(codec, value, walk, undefined, copyOfBytes);
+}
+
+function copyOfBytes({ bytes, position }: Output): Uint8Array<ArrayBuffer> {
+  return bytes.slice(0, position);
+}
+
+function writeFast<T>(
+  codec: Codec,
+  value: unknown,
+  walk: Walk,
+  gaps: Gap[] | undefined,
   finish: (output: Output) => T,
 ): T | undefined {
   const write = walk.compiles ? writerOf(codec) : handOver;
   if (write === handOver) return undefined;
   const output = outputs.borrow();
   try {
+    output.gaps = gaps;
     write(value, walk, walk.limits.maxDepth, output);
     output.batch.flush();
     return finish(output);
@@ -26,6 +54,7 @@ export function writeFast<T>(
     return undefined;
   } finally {
     output.batch.clear();
+    output.gaps = undefined;
     output.isAscii = true;
     outputs.giveBack(output);
   }

@@ -4,6 +4,7 @@ import type {
   EnumShape,
   ObjectShape,
   TaggedShape,
+  UnionShape,
 } from "../../../codec/codec.js";
 import { INVALID, type Walk } from "../../../codec/walk.js";
 import { textsOfKeys } from "../../../compiler/map-keys.js";
@@ -13,8 +14,8 @@ import {
   forEachEntry,
   isNoCollection,
 } from "../../../compiler/containers.js";
-import { variantsByClass } from "../../../compiler/traits.js";
-import { print } from "../../../json/print.js";
+import { spell } from "../../../compiler/scalars.js";
+import { variantsByClass } from "../../../compiler/unions.js";
 import type { JsonValue } from "../../../json/value.js";
 import { CHARACTERS } from "../../characters.js";
 import { compiledOnce } from "../compiled-once.js";
@@ -101,8 +102,14 @@ class ValueWriterSource extends WriterSource {
         return this.block("else", () => this.writeThroughJson(codec, name, level));
       case "map":
         return this.#map(shape, name, level + 1);
+      case "wrapped":
+        this.refuseIf(`depth <= ${level}`);
+        this.text(`{${spell(shape.key)}:`);
+        this.write(shape.content, name, level + 1);
+        return this.text("}");
       case "tagged":
-        return this.#tagged(codec, shape, name, level);
+      case "union":
+        return this.#union(codec, shape, name, level);
       case "object":
         return this.#object(codec, shape, name, level);
       case "dynamic": {
@@ -127,7 +134,7 @@ class ValueWriterSource extends WriterSource {
     this.block(`switch (${name})`, () => {
       for (const [value, wire] of wires) {
         this.add(`case ${this.constant(value, "member")}:`);
-        this.text(print(wire as JsonValue));
+        this.text(spell(wire));
         this.add("break;");
       }
       this.block("default:", () => this.writeThroughJson(codec, name, level));
@@ -139,7 +146,7 @@ class ValueWriterSource extends WriterSource {
     this.add(`${this.call(writerOf(codec), name, "walk", `depth - ${level}`, "output")};`);
   }
 
-  #tagged(union: Codec, shape: TaggedShape, name: string, level: number): void {
+  #union(union: Codec, shape: TaggedShape | UnionShape, name: string, level: number): void {
     this.block(`switch (${name}?.constructor)`, () => {
       for (const [type, variant] of variantsByClass(shape)) {
         this.block(`case ${this.constant(type, "Class")}:`, () => this.write(variant, name, level));

@@ -1,16 +1,6 @@
 // From UTF-8 to strings. The built-in decoder is slow to call, and on Node 20 slow on wide text.
-import { handOver } from "./hand-over.js";
-
-export interface NodeBuffer {
-  toString(encoding: "latin1" | "utf16le", start: number, end: number): string;
-}
-
-const { Buffer } = globalThis as { Buffer?: { from(buffer: ArrayBuffer): NodeBuffer } };
-
-/** The same memory as a `Buffer`, where there are any: nothing else makes strings as quickly. */
-export function asBuffer({ buffer }: ArrayBufferView<ArrayBuffer>): NodeBuffer | undefined {
-  return Buffer?.from(buffer);
-}
+import { handOver } from "../hand-over.js";
+import { asBuffer } from "../node.js";
 
 /** The wide character whose bytes start this little-endian word. Hands over unless it is valid. */
 export function codePointOf(word: number): number {
@@ -43,7 +33,7 @@ export const MAX_UNITS = 16 * 1024;
 export const units = new Uint16Array(MAX_UNITS + 8);
 
 const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-const unitBuffer = isLittleEndian ? asBuffer(units) : undefined;
+export const unitBuffer = isLittleEndian ? asBuffer(units) : undefined;
 
 /** Adds a code point at `count`, and returns the new count. */
 export function addUnits(point: number, count: number): number {
@@ -58,7 +48,7 @@ export function addUnits(point: number, count: number): number {
 
 export function takeUnits(count: number): string {
   return (
-    unitBuffer?.toString("utf16le", 0, 2 * count) ??
+    unitBuffer?.ucs2Slice(0, 2 * count) ??
     String.fromCharCode.apply(null, units.subarray(0, count) as unknown as number[])
   );
 }
