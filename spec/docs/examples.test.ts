@@ -7,10 +7,13 @@ import { failuresOf } from "./run.js";
 // The first example also pays for checking the library's types.
 jest.setTimeout(60_000);
 
+// spec/nestjs/ecosystem runs it, since its packages are installed there.
+const PAGE_WITH_ORMS = "docs/orms.md";
+
 const pages = [
   ...readdirSync(repositoryRoot).filter((name) => name === "README.md"),
   ...readdirSync(join(repositoryRoot, "docs")).map((name) => `docs/${name}`),
-].filter((name) => name.endsWith(".md"));
+].filter((name) => name.endsWith(".md") && name !== PAGE_WITH_ORMS);
 
 const examples = pages.flatMap((page) =>
   examplesIn(page, readFileSync(join(repositoryRoot, page), "utf8")),

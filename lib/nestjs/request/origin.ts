@@ -42,8 +42,11 @@ function originOfBody(request: HttpRequest, tellsAbsence: boolean): Origin | und
   const { headers, body, rawBody } = request;
   if (FORM.test(headers["content-type"] ?? "")) return { body: "form" };
   if (body === undefined) return hasContent(request) ? { body: "unparsed" } : undefined;
-  // Express 4 leaves an empty object where no body was sent.
-  if (tellsAbsence && !hasContent(request) && isEmpty(body)) return { body: "absent" };
+  // Older Express leaves an empty object where it has parsed nothing.
+  if (tellsAbsence && isEmpty(body)) {
+    if (!hasContent(request)) return { body: "absent" };
+    if (!headers["content-type"]?.includes("json")) return { body: "unparsed" };
+  }
   const exact = rawBody && parseIfInexact(rawBody);
   return exact === undefined ? undefined : { exact };
 }

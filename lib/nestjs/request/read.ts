@@ -11,7 +11,7 @@ import { codecOf, shapeOf } from "../codecs.js";
 import type { ArgumentType } from "../declarations.js";
 import { restoreDigits } from "./digits.js";
 import { hasBracketKeys, nestKeys, pickHeaders } from "./flat-keys.js";
-import { currentOrigin } from "./origin.js";
+import { currentOrigin, type Origin } from "./origin.js";
 import { identityOf } from "./results.js";
 
 /** What the client sent for one argument, as the mapper is to read it. */
@@ -53,7 +53,7 @@ export class ArgumentReader {
       json = value ?? getKey(nestKeys(origin.query, new Set([name]), this.#settings), name);
     } else if (source === "body" && origin?.exact !== undefined) {
       json = restoreDigits(value, partOf(origin.exact, name));
-    } else if (source === "body" && (value === undefined || origin?.body === "absent")) {
+    } else if (source === "body" && (value === undefined || isBodiless(origin))) {
       json = !name && origin?.body !== "unparsed" && this.#takesNoBody(type) ? {} : undefined;
     }
     if (isText && hasBracketKeys(json)) {
@@ -89,6 +89,10 @@ export class ArgumentReader {
     }
     return outline;
   }
+}
+
+function isBodiless(origin: Origin | undefined): boolean {
+  return origin?.body === "absent" || origin?.body === "unparsed";
 }
 
 function partOf(body: unknown, name: string | undefined): unknown {

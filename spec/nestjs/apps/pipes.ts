@@ -52,7 +52,12 @@ class PipeController {
 
 const STRIPPING = { whitelist: true, transform: true };
 
+@Injectable()
 class Forbidding extends ValidationPipe {
+  constructor() {
+    super(STRIPPING);
+  }
+
   override async transform(value: unknown, argument: ArgumentMetadata) {
     const result = await super.transform(value, argument);
     if (result.size === 403) throw new ForbiddenException();

@@ -1,6 +1,7 @@
 import {
   Body,
   Controller,
+  Injectable,
   type ModuleMetadata,
   type PipeTransform,
   Post,
@@ -61,6 +62,7 @@ function controllerWith(...pipes: Pipe[]) {
   return ValidatedController;
 }
 
+@Injectable()
 class StrictPipe extends ValidationPipe {
   constructor() {
     super({

@@ -16,9 +16,11 @@ export type Format = "commonjs" | "module";
 const ROOT = resolve(__dirname, "../../..");
 
 // The library finds these and no others, so it is always tested without Swagger.
-const LIBRARY_PACKAGES = ["@nestjs/common", "@nestjs/core", "reflect-metadata", "rxjs", "tslib"];
+const PEERS = ["@nestjs/common", "@nestjs/core", "rxjs"];
+const DEPENDENCIES = ["reflect-metadata", "tslib"];
 const APPLICATION_PACKAGES = [
-  ...LIBRARY_PACKAGES,
+  ...PEERS,
+  ...DEPENDENCIES,
   ...["microservices", "platform-express", "platform-fastify", "swagger"].map(
     (name) => `@nestjs/${name}`,
   ),
@@ -39,7 +41,9 @@ export function stage(folder: string, version: NestVersion, format: Format): voi
 
   write(join(library, "package.json"), JSON.stringify({ type: format, exports }));
   compileInto(library, "lib", format);
-  for (const name of LIBRARY_PACKAGES) link(library, name, locate(name, version));
+  for (const name of PEERS) link(library, name, locate(name, version));
+  // Its own, since the oldest Nest needs an older reflect-metadata.
+  for (const name of DEPENDENCIES) link(library, name, join(ROOT, "node_modules", name));
 
   write(join(project, "package.json"), JSON.stringify({ type: format }));
   for (const sources of APPLICATION_SOURCES) compileInto(project, sources, format);

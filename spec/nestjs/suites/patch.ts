@@ -76,6 +76,11 @@ export function patch(stack: Stack): void {
     expect(body).toEqual({ ...STORED, note: "new" });
   });
 
+  test("of a type that no parser takes is not mistaken for an empty one", async () => {
+    const { status } = await client.send("PATCH", "/profile", "{}", { "content-type": "text/csv" });
+    expect([400, 415]).toContain(status);
+  });
+
   test("has a schema that takes the good patches and refuses the bad", async () => {
     const document = await fetchDocument(client, "docs");
     const $ref = "#/components/schemas/ProfilePatch";

@@ -27,8 +27,8 @@ export function text(stack: Stack): void {
     expect((await client.post("/search", form)).text).toBe("[ 1 ] Place { lat: 5 } undefined");
   });
 
-  // Express 4 gives an empty object for such a body.
-  if (stack.isAtLeast("11") || stack.options.platform === "fastify") {
+  // Older Express gives an empty object for such a body.
+  if (stack.isAtLeast("11.1") || stack.options.platform === "fastify") {
     test("a body that no parser takes is not mistaken for none", async () => {
       const { status } = await client.send("POST", "/search", "{}", { "content-type": "text/csv" });
       expect([400, 415]).toContain(status);
