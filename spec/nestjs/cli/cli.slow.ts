@@ -1,4 +1,4 @@
-// Follows "Moving an application" of docs/nestjs.md, on a project that the Nest CLI makes.
+// Follows docs/nestjs-migration.md, on a project that the Nest CLI makes.
 import { Client, refusalOf } from "../harness/client.js";
 import { fetchDocument, validate } from "../harness/openapi.js";
 import { copyMoved, edit, generate, remove, start, tool, write } from "./project.js";

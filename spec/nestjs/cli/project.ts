@@ -1,14 +1,23 @@
 import { spawn } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { packTarball, run, unpackTarball } from "../../package/staging.js";
 
-// Inside this folder, so that the project finds the packages that are installed here.
-const SCRATCH = join(__dirname, "build");
+const PACKAGES = join(__dirname, "node_modules");
+const SCRATCH = join(tmpdir(), `classlike-nest-cli-${process.pid}`);
 const PROJECT = join(SCRATCH, "app");
 
 export const tool = (name: string, ...args: string[]): string =>
-  run(PROJECT, join(__dirname, "node_modules/.bin", name), ...args);
+  run(PROJECT, join(PACKAGES, ".bin", name), ...args);
 
 export function write(file: string, text: string): void {
   writeFileSync(join(PROJECT, file), text);
@@ -32,15 +41,19 @@ export function generate(): void {
   remove();
   mkdirSync(SCRATCH);
   const options = ["--skip-install", "--skip-git", "--strict", "--package-manager", "npm"];
-  run(SCRATCH, join(__dirname, "node_modules/.bin/nest"), "new", "app", ...options);
+  run(SCRATCH, join(PACKAGES, ".bin/nest"), "new", "app", ...options);
+  mkdirSync(join(PROJECT, "node_modules"));
+  for (const name of readdirSync(PACKAGES)) {
+    symlinkSync(join(PACKAGES, name), join(PROJECT, "node_modules", name));
+  }
   // With these listed, the next command installs nothing.
   editJson("package.json", "dependencies", { "@nestjs/swagger": "*", "@nestjs/mapped-types": "*" });
   tool("nest", "generate", "resource", "users", "--no-spec");
 
   const plugins = [{ name: "@nestjs/swagger", options: { introspectComments: true } }];
   editJson("nest-cli.json", "compilerOptions", { plugins });
-  // Or else the types of the repository's own packages would be compiled too.
-  editJson("tsconfig.json", "compilerOptions", { types: ["node"], incremental: false });
+  // Each builder starts afresh, and types keep the names by which the project imports them.
+  editJson("tsconfig.json", "compilerOptions", { incremental: false, preserveSymlinks: true });
   rmSync(join(PROJECT, "src/app.controller.spec.ts"));
   unpackTarball(packTarball(join(SCRATCH, "packed")), PROJECT, "classlike");
 }
