@@ -1,5 +1,5 @@
 import type { Issue, IssueCode, PathKey, VariantIssues } from "../errors/issue.js";
-import type { Expectation, IssueParams } from "../errors/params.js";
+import type { Expectation, IssueParams, Kind } from "../errors/params.js";
 import type { MessageFunction, Wording } from "../errors/wording.js";
 import type { Limits } from "./limits.js";
 import type { UnionMemo } from "./union-memo.js";
@@ -33,16 +33,18 @@ export interface Walk extends WalkSettings {
   /** Whether issues are wanted. If not, a codec gives up at its first. */
   readonly explains: boolean;
   readonly unions: UnionMemo;
+  /** The `message` of the field that is being mapped. Whoever sets it puts the outer one back. */
+  wording: Wording | undefined;
   /** Set by a patch, which must see every object that is mapped. See `patchMappingOf`. */
   patch?: object;
 
   /** Runs `step` on the part of the document at `key`. */
   visit(step: Step, input: unknown, key: PathKey, depth: number): unknown;
+  /** Visits each item, and gives all their results. */
+  visitItems(step: Step, items: readonly unknown[], depth: number): unknown[] | Invalid;
   at<T>(path: readonly PathKey[], action: () => T): T;
   /** Runs `action`, and keeps `secret` out of every message. */
   hiding<T>(secret: unknown, action: () => T): T;
-  /** Runs `action`, whose issues get a field's own message; with `undefined`, they get none. */
-  worded<T>(wording: Wording | undefined, action: () => T): T;
   /** Runs `step`, and returns its issues in place of reporting them. */
   attempt(step: Step, input: unknown, depth: number): Outcome;
   /** Enters an array or an object, and returns the depth left for its parts. */
@@ -61,7 +63,7 @@ export interface Walk extends WalkSettings {
     variants?: readonly VariantIssues[],
   ): Invalid;
   /** Reports "expected …, got …". A plain kind, such as "a string", needs no params of its own. */
-  mismatch(expected: string | Expectation, got: unknown, code?: IssueCode, hint?: string): Invalid;
+  mismatch(expected: Kind | Expectation, got: unknown, code?: IssueCode, hint?: string): Invalid;
   /** Reports a message that the user's code wrote. */
   refuse(message: string): Invalid;
   /** Reports what the user's code threw. */

@@ -33,7 +33,7 @@ export interface Expectation {
   readonly params: IssueParams;
 }
 
-const KINDS: Readonly<Record<string, string>> = {
+const KINDS = {
   "a string": "string",
   "a number": "number",
   "an integer": "integer",
@@ -49,9 +49,12 @@ const KINDS: Readonly<Record<string, string>> = {
   "a URL object": "URL",
 };
 
-export function toExpectation(expected: string | Expectation): Expectation {
+/** A kind of value, as a message words it. */
+export type Kind = keyof typeof KINDS;
+
+export function toExpectation(expected: Kind | Expectation): Expectation {
   if (typeof expected !== "string") return expected;
-  return { text: expected, params: { expected: KINDS[expected] ?? expected } };
+  return { text: expected, params: { expected: KINDS[expected] } };
 }
 
 export function kindOf(value: unknown): string {

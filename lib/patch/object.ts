@@ -29,10 +29,12 @@ export function patchObject(
   const shape = declared.narrowedTo(current);
   const patch = shape.prepare?.(input, current) ?? input;
   const inner = walk.descend(depth) as number;
+  const { wording } = walk;
   const result = patchFields(shape, current, patch, patching, inner);
   const unknown = readUnknownKeys(shape, patch, walk, inner);
   const kept = keptFor(current);
   const usesWireNames = checkWireNames(shape, patch, kept?.keys ?? {}, walk);
+  walk.wording = wording;
   if (result === INVALID || unknown === INVALID || !usesWireNames) return INVALID;
 
   const mayChangeKept = mayUseKept(shape, kept ?? (isPlainObject(current) ? unknown : undefined));
@@ -61,7 +63,7 @@ function checkWireNames(
   );
   for (const { member } of misnamed) {
     const message = "is the name of a member; a patch is JSON, and uses the field's key";
-    walk.at([member], () => walk.fail("unknown_key", message));
+    walk.at([member], () => walk.fail("unknown_key", message, { reason: "member-name" }));
   }
   return misnamed.length === 0;
 }
@@ -74,9 +76,13 @@ function patchFields(
   depth: number,
 ): unknown {
   const { walk, edits } = patching;
-  const values = shape.fields.map((field) =>
-    isPresent(field, patch) ? patchField(shape, field, current, patch, patching, depth) : ABSENT,
-  );
+  const values = shape.fields.map((field) => {
+    walk.wording = field.model.options.message;
+    return isPresent(field, patch)
+      ? patchField(shape, field, current, patch, patching, depth)
+      : ABSENT;
+  });
+  walk.wording = undefined;
   if (values.includes(INVALID)) return INVALID;
   if (edits.isDryRun) return current;
   const own = withOwnClass(shape, current);
@@ -161,6 +167,6 @@ function clear(
   // A partial may lack any field; an instance that is patched through one may not.
   if (!field.isRequired && !isInstance(shape, owner)) return undefined;
   return walk.at(pathOf(field), () =>
-    walk.fail("missing_key", "is required, so null cannot remove it"),
+    walk.fail("missing_key", "is required, so null cannot remove it", { reason: "null-in-patch" }),
   );
 }

@@ -59,8 +59,12 @@ function readFields(declared: ObjectShape, predecessor: Predecessor, reading: Re
   const shape = keepsClass ? withOwnClass(declared.narrowedTo(value), value) : declared;
 
   const entries = shape.declared
-    .map((field) => ({ field, value: valueOf(shape, field, old, reading) }))
+    .map((field) => {
+      walk.wording = field.model.options.message;
+      return { field, value: valueOf(shape, field, old, reading) };
+    })
     .filter((entry) => entry.value !== ABSENT || shape.fields.includes(entry.field));
+  walk.wording = undefined;
   const values = entries.map(({ field, value }) =>
     value === ABSENT && field.makeDefault ? field.makeDefault() : value,
   );

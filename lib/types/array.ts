@@ -56,22 +56,11 @@ export function coerceList(input: unknown): unknown {
   return Array.isArray(input) || input === null ? input : [input];
 }
 
-/** Maps each item with the one step, or with the step at its index. */
 export function mapItems(
   items: readonly unknown[],
-  steps: Step | readonly Step[],
+  step: Step,
   walk: Walk,
   depth: number | Invalid,
 ): unknown[] | Invalid {
-  if (depth === INVALID) return INVALID;
-  const results: unknown[] = [];
-  let isValid = true;
-  for (let index = 0; index < items.length; index++) {
-    const step = typeof steps === "function" ? steps : (steps[index] as Step);
-    const result = walk.visit(step, items[index], index, depth);
-    if (result !== INVALID) results.push(result);
-    else if (walk.explains) isValid = false;
-    else return INVALID;
-  }
-  return isValid ? results : INVALID;
+  return depth === INVALID ? INVALID : walk.visitItems(step, items, depth);
 }

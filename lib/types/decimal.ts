@@ -5,6 +5,11 @@ import type { Type } from "../model/type.js";
 import { withinDigitLimit } from "./bigint.js";
 import { coerceNumber } from "./number.js";
 
+const DIGITS = {
+  text: 'the digits of a number as a string, such as "12.50"',
+  params: { expected: "string", format: "number" },
+};
+
 /** A number of any precision, held as a string of its digits and written as a bare number. */
 export function decimal(): Type<string> {
   return defineType(() => ({
@@ -36,6 +41,6 @@ function writing(writeDigits: (text: string, walk: Walk) => unknown): Step {
   return (value, walk) => {
     if (typeof value === "string" && isNumberText(value)) return writeDigits(value, walk);
     const code = typeof value === "string" ? "invalid_format" : "invalid_type";
-    return walk.mismatch('the digits of a number as a string, such as "12.50"', value, code);
+    return walk.mismatch(DIGITS, value, code);
   };
 }

@@ -1,9 +1,9 @@
 import type { Codec } from "../codec/codec.js";
 import { defineType } from "../codec/scope.js";
-import type { Direction, Step } from "../codec/walk.js";
+import { type Direction, INVALID, type Invalid, type Step, type Walk } from "../codec/walk.js";
 import { plural } from "../errors/describe.js";
 import type { Infer, Type, TypeLike } from "../model/type.js";
-import { coerceList, mapItems } from "./array.js";
+import { coerceList } from "./array.js";
 import { wrongKind } from "./wrong-kind.js";
 
 /** An array with one item of each type, in this order. */
@@ -22,7 +22,7 @@ export function tuple<const Items extends readonly TypeLike[]>(
         if (input.length !== items.length) {
           return walk.fail("invalid_length", `expected ${expected}, got ${input.length}`, params);
         }
-        return mapItems(input, steps, walk, walk.descend(depth, codec, input));
+        return mapEach(input, steps, walk, walk.descend(depth, codec, input));
       };
     };
     const codec: Codec = {
@@ -41,4 +41,21 @@ export function tuple<const Items extends readonly TypeLike[]>(
     };
     return codec;
   });
+}
+
+/** Maps each item with the step at its index. */
+function mapEach(
+  items: readonly unknown[],
+  steps: readonly Step[],
+  walk: Walk,
+  depth: number | Invalid,
+): unknown {
+  if (depth === INVALID) return INVALID;
+  const results: unknown[] = [];
+  for (let index = 0; index < steps.length; index++) {
+    const result = walk.visit(steps[index] as Step, items[index], index, depth);
+    if (result === INVALID && !walk.explains) return INVALID;
+    results.push(result);
+  }
+  return walk.explains && results.includes(INVALID) ? INVALID : results;
 }

@@ -1,5 +1,3 @@
-import type { PathKey } from "../errors/issue.js";
-
 /** The container that is open at each level, and the codec that opened it. */
 export class Ancestors {
   #containers: (object | undefined)[] = [];
@@ -17,12 +15,6 @@ export class Ancestors {
     containers.push(container);
     this.#codecs[level] = codec;
     return true;
-  }
-
-  /** Whether the container at `level` is an array whose last index is `key`. */
-  endsAt(level: number, key: PathKey): boolean {
-    const container = this.#containers[level];
-    return Array.isArray(container) && key === container.length - 1;
   }
 
   clear(): void {

@@ -28,7 +28,13 @@ import {
   withParams,
 } from "../errors/issue.js";
 import { MappingError } from "../errors/mapping-error.js";
-import { type Expectation, type IssueParams, kindOf, toExpectation } from "../errors/params.js";
+import {
+  type Expectation,
+  type IssueParams,
+  type Kind,
+  kindOf,
+  toExpectation,
+} from "../errors/params.js";
 import type { Wording } from "../errors/wording.js";
 import { adviceFor } from "./advice.js";
 import { Ancestors } from "./ancestors.js";
@@ -36,7 +42,6 @@ import { finish, type Origin, type UserText, withheld } from "./finishing.js";
 import { IssueList } from "./issue-list.js";
 import { type QuickWalk, rethrowDefinitionError } from "./quick-walk.js";
 import { Secrets, StoredSecret } from "./secrets.js";
-import { SkippedParts } from "./skipped-parts.js";
 import { Skipping } from "./skipping.js";
 
 const MAX_ISSUES_OF_VARIANT = 10;
@@ -53,13 +58,13 @@ export class ExplainingWalk implements Walk {
   readonly limits: Limits;
   readonly forText: boolean;
   patch: object | undefined = undefined;
+  wording: Wording | undefined = undefined;
 
   readonly #path: PathKey[] = [];
   readonly #ancestors = new Ancestors();
   readonly #list: IssueList;
   #limitIssue: Issue | undefined;
   #origins: Map<Issue, Origin> | undefined;
-  #wording: Wording | undefined;
   /** The issues of the variant that is being tried, if one is. */
   #variant: { readonly issues: Issue[]; readonly capacity: number } | undefined;
   #issuesEver = 0;
@@ -69,11 +74,7 @@ export class ExplainingWalk implements Walk {
   readonly #secrets = new Secrets();
   /** The length of the path to the write-only field that the walk is in, if any. */
   #secretStart: number | undefined;
-  #skipping: Skipping | undefined;
-  readonly #skipped = new SkippedParts();
-  /** Where the skipped parts of the value that is being visited begin. */
-  #skippedStart = 0;
-  #holdsSecrets: boolean | undefined;
+  readonly #skipping: Skipping;
 
   constructor(
     private readonly root: Codec,
@@ -82,7 +83,7 @@ export class ExplainingWalk implements Walk {
   ) {
     this.limits = quick.limits;
     this.forText = quick.forText;
-    this.#skipping = new Skipping(quick);
+    this.#skipping = new Skipping(this, quick, root, this.#path);
     this.#list = new IssueList(this.limits, (original, copy) => {
       const origin = this.#origins?.get(original);
       if (origin) this.#origins?.set(copy, origin);
@@ -106,31 +107,26 @@ export class ExplainingWalk implements Walk {
   }
 
   visit(step: Step, input: unknown, key: PathKey, depth: number): unknown {
-    const skipping = this.patch ? undefined : this.#skipping;
-    const history = skipping?.historyOf(step);
-    if (!skipping || !history) return this.#explain(step, input, key, depth);
+    const result = this.#skipping.enter(step, input, key, depth);
+    return result === INVALID ? this.#skipping.leave(step(input, this, depth)) : result;
+  }
 
-    // Where a list is being explained and its other items were sound, the fault is in its last.
-    const isTrusted =
-      skipping.trusts(history, input) &&
-      !this.#ancestors.endsAt(this.limits.maxDepth - depth - 1, key);
-    let result = isTrusted ? skipping.tryQuickly(history, step, input, depth) : INVALID;
-    if (result !== INVALID) {
-      if (typeof input === "object" && input && (this.#holdsSecrets ??= holdsSecrets(this.root)))
-        this.#skipped.add(step, input, this.#path, key, depth, this.#variant !== undefined);
-      return result;
+  visitItems(step: Step, items: readonly unknown[], depth: number): unknown[] | Invalid {
+    const results = new Array<unknown>(items.length);
+    let isValid = true;
+    for (let index = 0; index < items.length; index++) {
+      index = this.#skipping.enterItems(step, items, index, results, depth);
+      results[index] = this.#skipping.leave(step(items[index], this, depth));
+      if (results[index] === INVALID) isValid = false;
     }
-    result = this.#explain(step, input, key, depth);
-    if (isTrusted) skipping.recover(history);
-    if (result !== INVALID) history.sound++;
-    return result;
+    return isValid ? results : INVALID;
   }
 
   at<T>(path: readonly PathKey[], action: () => T): T {
     for (const key of path) this.#path.push(key);
-    this.#skipped.mark();
+    this.#skipping.skipped.mark();
     const result = action();
-    this.#skipped.mark();
+    this.#skipping.skipped.mark();
     for (let count = path.length; count > 0; count--) this.#path.pop();
     return result;
   }
@@ -145,38 +141,22 @@ export class ExplainingWalk implements Walk {
     return result;
   }
 
-  worded<T>(wording: Wording | undefined, action: () => T): T {
-    const outer = this.#wording;
-    this.#wording = wording;
-    const result = action();
-    this.#wording = outer;
-    return result;
-  }
-
   attempt(step: Step, input: unknown, depth: number): Outcome {
-    const [variant, wording, skippedStart] = [this.#variant, this.#wording, this.#skippedStart];
-    const [pathLength, secretStart] = [this.#path.length, this.#secretStart];
     const issues: Issue[] = [];
-    // Unions inside unions multiply their issues, so past a point each variant gets just one.
-    const isVerbose = this.#issuesEver < this.limits.maxIssues * MAX_ISSUES_OF_VARIANT;
-    this.#variant = { issues, capacity: isVerbose ? MAX_ISSUES_OF_VARIANT : 1 };
-    this.#wording = undefined;
-    this.#skipped.mark();
+    const leave = this.#enterVariant(issues);
+    let result: unknown = INVALID;
     try {
-      return { result: step(input, this, depth), issues };
+      result = step(input, this, depth);
     } catch (thrown) {
       if (thrown !== ENOUGH_ISSUES) throw thrown;
-      return { result: INVALID, issues };
-    } finally {
-      [this.#variant, this.#wording, this.#skippedStart] = [variant, wording, skippedStart];
-      [this.#path.length, this.#secretStart] = [pathLength, secretStart];
-      this.#skipped.mark();
     }
+    leave();
+    return { result, issues };
   }
 
   descend(depth: number, codec?: object, container?: object): number | Invalid {
     if (depth <= 0) this.exceed("maxDepth");
-    if (container && this.#variant) this.#skipping?.noteExplainedInVariant(container);
+    if (container) this.#skipping.noteExplained(container);
     if (this.#ancestors.open(this.limits.maxDepth - depth, codec, container)) return depth - 1;
     return this.fail("cycle", "contains itself, which JSON cannot express");
   }
@@ -205,13 +185,13 @@ export class ExplainingWalk implements Walk {
     const path = this.#shownPath();
     const issue = variants ? { path, code, message, variants } : { path, code, message };
     if (code !== "custom") return this.#report(withParams(issue, params));
-    const { count } = this.#secrets;
-    if (count > 0 || this.#holdsSecrets) issue.message = shorten(message, MAX_SCREENED_CHARACTERS);
+    if (this.#secrets.count > 0 || holdsSecrets(this.root))
+      issue.message = shorten(message, MAX_SCREENED_CHARACTERS);
     return this.#report(withParams(issue, params), this.#userText(issue));
   }
 
   mismatch(
-    expected: string | Expectation,
+    expected: Kind | Expectation,
     got: unknown,
     code: IssueCode = "invalid_type",
     hint?: string,
@@ -241,19 +221,31 @@ export class ExplainingWalk implements Walk {
     return this.#end(excessOf(this.limits, limit), this.#shownPath());
   }
 
-  #explain(step: Step, input: unknown, key: PathKey, depth: number): unknown {
-    const outerStart = this.#skippedStart;
-    this.#skippedStart = this.#skipped.mark();
-    this.#path.push(key);
-    const result = step(input, this, depth);
-    this.#path.pop();
-    this.#skipped.mark();
-    this.#skippedStart = outerStart;
-    return result;
+  /** Gives the function that restores the walk, from wherever in the variant it has stopped. */
+  #enterVariant(issues: Issue[]): () => void {
+    const { wording } = this;
+    const skipping = this.#skipping;
+    const { part } = skipping;
+    const outer = { variant: this.#variant, length: this.#path.length, secret: this.#secretStart };
+    // Unions inside unions multiply their issues, so past a point each variant gets just one.
+    const isVerbose = this.#issuesEver < this.limits.maxIssues * MAX_ISSUES_OF_VARIANT;
+    this.#variant = { issues, capacity: isVerbose ? MAX_ISSUES_OF_VARIANT : 1 };
+    this.wording = undefined;
+    skipping.isInVariant = true;
+    skipping.skipped.mark();
+    return () => {
+      while (skipping.part !== part) skipping.leave(INVALID);
+      skipping.skipped.mark();
+      skipping.isInVariant = outer.variant !== undefined;
+      this.wording = wording;
+      this.#variant = outer.variant;
+      this.#path.length = outer.length;
+      this.#secretStart = outer.secret;
+    };
   }
 
   #report(issue: Issue, userText?: UserText): Invalid {
-    const [isInSecret, wording] = [this.#secretStart !== undefined, this.#wording];
+    const [isInSecret, wording] = [this.#secretStart !== undefined, this.wording];
     if (isInSecret || wording !== undefined || userText)
       (this.#origins ??= new Map()).set(issue, { isInSecret, wording, userText });
     const variant = this.#variant;
@@ -270,7 +262,10 @@ export class ExplainingWalk implements Walk {
   }
 
   #userText({ message }: { readonly message: string }): UserText {
-    const skipped = [this.#skippedStart, this.#skipped.mark()] as const;
+    const skipped = [
+      this.#skipping.part?.skippedStart ?? 0,
+      this.#skipping.skipped.mark(),
+    ] as const;
     return { text: message, secretCount: this.#secrets.count, path: this.#shownPath(), skipped };
   }
 
@@ -291,9 +286,13 @@ export class ExplainingWalk implements Walk {
   }
 
   #finish(issues: readonly Issue[]): readonly Issue[] {
-    const findings = { origins: this.#origins, secrets: this.#secrets, skipped: this.#skipped };
+    const findings = {
+      origins: this.#origins,
+      secrets: this.#secrets,
+      skipped: this.#skipping.skipped,
+    };
     return finish(issues, findings, (step, input, path, depth) => {
-      [this.#skipping, this.#secretStart, this.#path.length] = [undefined, undefined, 0];
+      [this.#skipping.maySkip, this.#secretStart, this.#path.length] = [false, undefined, 0];
       this.#ancestors.clear();
       this.at(path, () => this.attempt(step, input, depth));
     });

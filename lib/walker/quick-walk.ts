@@ -22,6 +22,7 @@ const NO_ISSUES: readonly Issue[] = [];
 export class QuickWalk implements Walk {
   readonly explains = false;
   readonly patch = undefined;
+  wording: Wording | undefined = undefined;
   readonly unions = new UnionMemo();
   readonly limits: Limits;
   readonly forText: boolean;
@@ -45,15 +46,21 @@ export class QuickWalk implements Walk {
     return step(input, this, depth);
   }
 
+  visitItems(step: Step, items: readonly unknown[], depth: number): unknown[] | Invalid {
+    const results: unknown[] = [];
+    for (let index = 0; index < items.length; index++) {
+      const result = step(items[index], this, depth);
+      if (result === INVALID) return INVALID;
+      results.push(result);
+    }
+    return results;
+  }
+
   at<T>(_path: readonly PathKey[], action: () => T): T {
     return action();
   }
 
   hiding<T>(_secret: unknown, action: () => T): T {
-    return action();
-  }
-
-  worded<T>(_wording: Wording | undefined, action: () => T): T {
     return action();
   }
 

@@ -7,9 +7,10 @@ interface Run {
   readonly depth: number;
   readonly path: readonly PathKey[];
   readonly isInVariant: boolean;
-  readonly keys: PathKey[];
+  /** For the items of an array, the index of the first. */
+  readonly keys: PathKey[] | number;
   /** Undefined once a part has been taken. */
-  readonly inputs: (object | undefined)[];
+  readonly inputs: unknown[];
 }
 
 export type Revisit = (step: Step, input: object, path: readonly PathKey[], depth: number) => void;
@@ -20,7 +21,7 @@ export type Revisit = (step: Step, input: object, path: readonly PathKey[], dept
  */
 export class SkippedParts {
   readonly #runs: Run[] = [];
-  #open: Run | undefined;
+  #open: (Run & { readonly keys: PathKey[] }) | undefined;
 
   /** A place in the list: the parts that are added from now on come after it. */
   mark(): number {
@@ -30,7 +31,7 @@ export class SkippedParts {
 
   add(
     step: Step,
-    input: object,
+    input: unknown,
     path: readonly PathKey[],
     key: PathKey,
     depth: number,
@@ -42,6 +43,17 @@ export class SkippedParts {
     }
     this.#open.keys.push(key);
     this.#open.inputs.push(input);
+  }
+
+  addItems(
+    step: Step,
+    inputs: unknown[],
+    path: readonly PathKey[],
+    firstIndex: number,
+    depth: number,
+    isInVariant: boolean,
+  ): void {
+    this.#runs.push({ step, depth, path: [...path], isInVariant, keys: firstIndex, inputs });
   }
 
   /** Revisits all parts between two marks. */
@@ -57,14 +69,23 @@ export class SkippedParts {
       const key = path[run.path.length];
       if (!run.isInVariant || key === undefined) continue;
       if (run.path.every((each, index) => each === path[index]))
-        take(run, run.keys.indexOf(key), revisit);
+        take(
+          run,
+          typeof run.keys === "number" ? Number(key) - run.keys : run.keys.indexOf(key),
+          revisit,
+        );
     }
   }
 }
 
 function take({ step, depth, path, keys, inputs }: Run, index: number, revisit: Revisit): void {
   const input = inputs[index];
-  if (!input) return;
+  if (typeof input !== "object" || input === null) return;
   inputs[index] = undefined;
-  revisit(step, input, [...path, keys[index] as PathKey], depth);
+  revisit(
+    step,
+    input,
+    [...path, typeof keys === "number" ? keys + index : (keys[index] as PathKey)],
+    depth,
+  );
 }

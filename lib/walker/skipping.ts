@@ -1,5 +1,9 @@
-import { INVALID, type Step } from "../codec/walk.js";
+import type { Codec } from "../codec/codec.js";
+import { holdsSecrets } from "../codec/traits.js";
+import { INVALID, type Step, type Walk } from "../codec/walk.js";
+import type { PathKey } from "../errors/issue.js";
 import type { QuickWalk } from "./quick-walk.js";
+import { SkippedParts } from "./skipped-parts.js";
 
 /** A document with fewer parts than this is simply explained. */
 const SMALL_DOCUMENT = 64;
@@ -7,15 +11,25 @@ const SOUND_RESULTS_NEEDED = 4;
 const BACK_OFF = 4;
 
 /** How one step has fared in this walk. */
-export interface StepHistory {
+interface History {
   /** Its sound results since the quick walk last failed on it. */
   sound: number;
   needed: number;
 }
 
+/** A part that is being explained. */
+export interface Part {
+  readonly history: History | undefined;
+  /** The quick walk was tried on it in vain. */
+  readonly wasWrong: boolean;
+  /** Where its own skipped parts begin. */
+  readonly skippedStart: number;
+  readonly outer: Part | undefined;
+}
+
 /**
- * Explaining is many times slower than the quick walk, and most of a bad document is sound. So the
- * parts that are likely to be sound go to the quick walk first.
+ * Decides which parts of a document the explaining walk skips. It is many times slower than the quick
+ * walk, and most of a bad document is sound, so likely sound parts go to the quick walk first.
  *
  * A wrong guess costs a pass over that part, and a wrong guess at every level would be quadratic.
  * So a step is only trusted once it has given a few sound results. That singles out what repeats,
@@ -23,46 +37,108 @@ export interface StepHistory {
  * on which the guess was wrong, the step needs several times as many.
  */
 export class Skipping {
+  readonly skipped = new SkippedParts();
+  part: Part | undefined;
+  isInVariant = false;
+  maySkip = true;
+
   #visits = 0;
-  #histories: Map<Step, StepHistory> | undefined;
-  #lastStep: Step | undefined;
-  #lastHistory: StepHistory | undefined;
-  /** What the variants of unions have been explained on. The next variant meets it again. */
+  #histories: Map<Step, History> | undefined;
+  /** What a variant of a union was explained on. The next variant meets it again. */
   #explained: Set<unknown> | undefined;
+  #holdsSecrets: boolean | undefined;
 
-  constructor(private readonly quick: QuickWalk) {}
+  constructor(
+    private readonly walk: Walk,
+    private readonly quick: QuickWalk,
+    private readonly root: Codec,
+    private readonly path: PathKey[],
+  ) {}
 
-  historyOf(step: Step): StepHistory | undefined {
-    if (step === this.#lastStep) return this.#lastHistory;
-    if (++this.#visits < SMALL_DOCUMENT) return undefined;
-    let history = (this.#histories ??= new Map<Step, StepHistory>()).get(step);
-    if (!history) this.#histories.set(step, (history = { sound: 0, needed: SOUND_RESULTS_NEEDED }));
-    this.#lastStep = step;
-    return (this.#lastHistory = history);
+  /**
+   * Maps a part quickly if that is worth a try. Otherwise gives `INVALID`, and the caller explains
+   * it and then calls `leave`. Two calls and no callback, since deep input needs the stack.
+   */
+  enter(step: Step, input: unknown, key: PathKey, depth: number): unknown {
+    const history = this.#historyOf(step);
+    const isTrusted = history !== undefined && history.sound >= history.needed;
+    const result = isTrusted ? this.#tryQuickly(step, input, depth) : INVALID;
+    if (result === INVALID) this.#open(key, history, isTrusted);
+    else if (typeof input === "object" && this.#notesSkipped())
+      this.skipped.add(step, input, this.path, key, depth, this.isInVariant);
+    return result;
   }
 
-  trusts({ sound, needed }: StepHistory, input: unknown): boolean {
-    return sound >= needed && !this.#explained?.has(input);
+  /** As `enter`, for the items from `start` on. Gives the index of the one to explain. */
+  enterItems(
+    step: Step,
+    items: readonly unknown[],
+    start: number,
+    results: unknown[],
+    depth: number,
+  ): number {
+    const history = this.#historyOf(step);
+    const isTrusted = history !== undefined && history.sound >= history.needed;
+    // If all others are sound, the fault is likely in the last item, so that one is not tried.
+    const end = isTrusted ? items.length - 1 : start;
+    let index = start;
+    for (; index < end; index++) {
+      const result = this.#tryQuickly(step, items[index], depth);
+      if (result === INVALID) break;
+      results[index] = result;
+    }
+    if (index > start && this.#notesSkipped())
+      this.skipped.addItems(
+        step,
+        items.slice(start, index),
+        this.path,
+        start,
+        depth,
+        this.isInVariant,
+      );
+    this.#open(index, history, index < end);
+    return index;
   }
 
-  noteExplainedInVariant(container: object): void {
-    (this.#explained ??= new Set()).add(container);
+  /** Ends the part that was last entered, and passes on its result. */
+  leave(result: unknown): unknown {
+    const { history, wasWrong, outer } = this.part as Part;
+    if (history && wasWrong) history.needed /= BACK_OFF;
+    if (history && result !== INVALID) history.sound++;
+    this.part = outer;
+    this.path.pop();
+    this.skipped.mark();
+    return result;
   }
 
-  /** The quick walk's result. After `INVALID`, explain the part, and then call `recover`. */
-  tryQuickly(history: StepHistory, step: Step, input: unknown, depth: number): unknown {
+  noteExplained(container: object): void {
+    if (this.isInVariant) (this.#explained ??= new Set()).add(container);
+  }
+
+  #tryQuickly(step: Step, input: unknown, depth: number): unknown {
+    if (this.isInVariant && this.#explained?.has(input)) return INVALID;
     try {
-      const result = step(input, this.quick, depth);
-      if (result !== INVALID) return result;
+      return step(input, this.quick, depth);
     } catch {
       // The explaining walk meets it again, and knows what to make of it.
+      return INVALID;
     }
-    history.sound = 0;
-    history.needed *= BACK_OFF;
-    return INVALID;
   }
 
-  recover(history: StepHistory): void {
-    history.needed /= BACK_OFF;
+  #open(key: PathKey, history: History | undefined, wasWrong: boolean): void {
+    if (history && wasWrong) [history.sound, history.needed] = [0, history.needed * BACK_OFF];
+    this.part = { history, wasWrong, skippedStart: this.skipped.mark(), outer: this.part };
+    this.path.push(key);
+  }
+
+  #historyOf(step: Step): History | undefined {
+    if (++this.#visits < SMALL_DOCUMENT || !this.maySkip || this.walk.patch) return undefined;
+    let history = (this.#histories ??= new Map<Step, History>()).get(step);
+    if (!history) this.#histories.set(step, (history = { sound: 0, needed: SOUND_RESULTS_NEEDED }));
+    return history;
+  }
+
+  #notesSkipped(): boolean {
+    return (this.#holdsSecrets ??= holdsSecrets(this.root));
   }
 }

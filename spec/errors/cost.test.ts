@@ -10,7 +10,8 @@ class User {
   @Prop("password", String, { writeOnly: true }) password!: string;
 }
 
-const users = (count: number) => times(count, (index) => ({ age: 1, password: `pass-${index}-word` }));
+const users = (count: number) =>
+  times(count, (index) => ({ age: 1, password: `pass-${index}-word` }));
 
 class Left {
   @Prop("next", t.nullable(() => Either)) next!: unknown;
@@ -48,12 +49,18 @@ describe.each(engines)("the cost of bad input on the $name", ({ mapper, mapperWi
     const huge = workOf(reading(Wide), { ["k".repeat(1e6)]: 1 });
     expect(huge.issues).toHaveLength(40);
     expect(huge.characters).toBeLessThan(1e5);
-    const many = workOf(reading(Wide), Object.fromEntries(times(5000, (index) => [`k${index}`, 1])));
+    const many = workOf(
+      reading(Wide),
+      Object.fromEntries(times(5000, (index) => [`k${index}`, 1])),
+    );
     expect(many.reads).toBeLessThanOrEqual(5000);
   });
 
   test("the issues of variants count towards maxIssues, and the innermost cause stays", () => {
-    const json = times(300, () => 0).reduce<unknown>((next) => ({ next, left: 1 }), { left: "x", next: null });
+    const json = times(300, () => 0).reduce<unknown>((next) => ({ next, left: 1 }), {
+      left: "x",
+      next: null,
+    });
     const issues = allIssues(issuesOf(mapper.tryFromJSON(Either, json)));
     expect(issues.length).toBeLessThanOrEqual(100);
     expect(issues).toContainEqual(
@@ -92,7 +99,11 @@ describe.each(engines)("the cost of bad input on the $name", ({ mapper, mapperWi
       expect(mapper.parse([BigInt], text(100, 4299))[0]).toBe(10n ** 4299n);
     expect(mapper.parse([BigInt], text(2000, 308))).toHaveLength(2000);
     expect(issuesOf(mapper.tryParse([BigInt], text(101, 4299)))).toMatchObject([
-      { path: [100], code: "limit", params: { limit: "maxDigits", max: 430_000, reason: "exponents" } },
+      {
+        path: [100],
+        code: "limit",
+        params: { limit: "maxDigits", max: 430_000, reason: "exponents" },
+      },
     ]);
   });
 

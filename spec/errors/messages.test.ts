@@ -22,7 +22,12 @@ const READ: [string, TypeLike, unknown, Issue["params"]][] = [
   ["a set", t.set(Number), [1, 2, 2], { firstIndex: 1 }],
   ["a map's key", t.map(t.int({ min: 1 }), Number), { 0: 1 }, { min: 1, inKey: true }],
   ["a tag", t.tagged({ cat: Cat }, { tag: "kind" }), { kind: "dog" }, { values: ["cat"] }],
-  ["an outer tag", t.tagged({ cat: Cat }, { external: true }), { dog: {} }, { values: ["cat"], inKey: true }],
+  [
+    "an outer tag",
+    t.tagged({ cat: Cat }, { external: true }),
+    { dog: {} },
+    { values: ["cat"], inKey: true },
+  ],
   ["a union", t.union(Number, Cat), "a", { received: "string" }],
   ["a URL", URL, "a", { expected: "string", format: "uri" }],
   ["bytes", Uint8Array, "*", { expected: "string", format: "base64" }],
@@ -56,19 +61,31 @@ describe.each(engines)("on the $name", ({ mapper, mapperWith }) => {
 
     test("of bad text and of a limit", () => {
       const shallow = mapperWith({ limits: { maxDepth: 1 } });
-      expect(["[1,]", "[1", "[[]]"].map((text) => issuesOf(shallow.tryParse(t.json(), text))[0].params))
-        .toEqual([{ reason: "trailing-comma" }, { reason: "cut-off" }, { limit: "maxDepth", max: 1 }]);
+      expect(
+        ["[1,]", "[1", "[[]]"].map((text) => issuesOf(shallow.tryParse(t.json(), text))[0].params),
+      ).toEqual([
+        { reason: "trailing-comma" },
+        { reason: "cut-off" },
+        { limit: "maxDepth", max: 1 },
+      ]);
     });
 
     test("do not count in a comparison, but are in the JSON, also of variants", () => {
       const issues = issuesOf(mapper.tryFromJSON(t.union(t.int({ min: 1 })), 0));
-      expect(allIssues(issues)[1]).toStrictEqual(issue([], "out_of_range", "expected at least 1, got 0"));
-      expect(JSON.parse(JSON.stringify(issues))[0].variants[0].issues[0].params).toEqual({ min: 1 });
+      expect(allIssues(issues)[1]).toStrictEqual(
+        issue([], "out_of_range", "expected at least 1, got 0"),
+      );
+      expect(JSON.parse(JSON.stringify(issues))[0].variants[0].issues[0].params).toEqual({
+        min: 1,
+      });
     });
 
     test("survive a stream, and a conversion that calls a mapper", async () => {
       const inner = t.int({ min: 1 });
-      const type = t.custom(String, { decode: (text) => mapper.parse(inner, text), encode: String });
+      const type = t.custom(String, {
+        decode: (text) => mapper.parse(inner, text),
+        encode: String,
+      });
       const { issues } = await failureOf(mapper.parseStream(type, '["0"]'));
       expect(issues).toMatchObject([{ path: [0], line: 1, params: { min: 1 } }]);
     });
@@ -80,7 +97,11 @@ describe.each(engines)("on the $name", ({ mapper, mapperWith }) => {
 
     test("words its missing key, its value and its items", () => {
       expect(read({ name: undefined })).toEqual(["Enter a name"]);
-      expect(read({ name: "A", tags: ["a", 1], address: 1 })).toEqual(["Enter a name", "Tags are words", "Enter an address"]);
+      expect(read({ name: "A", tags: ["a", 1], address: 1 })).toEqual([
+        "Enter a name",
+        "Tags are words",
+        "Enter an address",
+      ]);
     });
 
     test("keeps the code and the params, and is in the tree", () => {
@@ -96,15 +117,20 @@ describe.each(engines)("on the $name", ({ mapper, mapperWith }) => {
 
     test("words a union's issue, and not those of its variants", () => {
       const issues = issuesOf(mapper.tryFromJSON(Signup, { name: "Ash", id: true }));
-      expect(messagesOf(allIssues(issues))).toEqual(["Enter an id", "expected a number, got true", "expected a string, got true"]);
+      expect(messagesOf(allIssues(issues))).toEqual([
+        "Enter an id",
+        "expected a number, got true",
+        "expected a string, got true",
+      ]);
     });
 
     test("holds inside a variant, when writing and in a patch", () => {
       const inVariant = issuesOf(mapper.tryFromJSON(t.union(Signup), {}));
       expect(allIssues(inVariant)[1].message).toBe("Enter a name");
       const signup = mapper.fromJSON(Signup, { name: "Ash", address: { zip: "12345" } });
-      expect(messagesOf(issuesOf(() => mapper.patch(signup, { name: null, address: { zip: 1 } }))))
-        .toEqual(["Enter a name", "expected a string, got 1"]);
+      expect(
+        messagesOf(issuesOf(() => mapper.patch(signup, { name: null, address: { zip: 1 } }))),
+      ).toEqual(["Enter a name", "expected a string, got 1"]);
       expect(messagesOf(issuesOf(() => mapper.stringify(new Signup())))).toEqual(["Enter a name"]);
     });
 
@@ -131,9 +157,17 @@ describe.each(engines)("on the $name", ({ mapper, mapperWith }) => {
 
     test("gets a stream's issues once, with their place in the stream", async () => {
       const placed = mapperWith({ message: ({ path, line }) => `${path.join(".")} ${line}` });
-      const failures = [placed.parseStream(Cat, '[{"lives":1},\n{}]'), placed.parseStream(Cat, "[\n"), placed.stringifyStream([{}], Cat)];
+      const failures = [
+        placed.parseStream(Cat, '[{"lives":1},\n{}]'),
+        placed.parseStream(Cat, "[\n"),
+        placed.stringifyStream([{}], Cat),
+      ];
       const errors = await Promise.all(failures.map(failureOf));
-      expect(errors.flatMap(({ issues }) => messagesOf(issues))).toEqual(["1.lives 2", " 2", "0.lives undefined"]);
+      expect(errors.flatMap(({ issues }) => messagesOf(issues))).toEqual([
+        "1.lives 2",
+        " 2",
+        "0.lives undefined",
+      ]);
     });
   });
 

@@ -31,7 +31,9 @@ test("ten times the input costs about ten times as much, and bad input little mo
       expect(largeGood.reads).toBeLessThanOrEqual(MAX_GROWTH * good.reads);
       expect(largeBad.reads).toBeLessThanOrEqual(MAX_GROWTH * bad.reads);
       expect(largeBad.reads).toBeLessThanOrEqual(MAX_SLOWDOWN * largeGood.reads);
-      expect(largeBad.characters).toBeLessThanOrEqual(MAX_GROWTH * bad.characters + FIXED_CHARACTERS);
+      expect(largeBad.characters).toBeLessThanOrEqual(
+        MAX_GROWTH * bad.characters + FIXED_CHARACTERS,
+      );
       expect(largeBad.errorSize).toBeLessThanOrEqual(MAX_GROWTH * bad.errorSize);
     },
     Math.ceil(parameters.numRuns / 10),

@@ -58,7 +58,12 @@ export function objectCodec(
     if (!isObject) return wrongKind(codec, "an object", input, walk);
     const inner = walk.descend(depth, codec, input as object);
     const map = (patchMappingOf(walk) ?? PLAIN_MAPPING)[direction];
-    return inner === INVALID ? INVALID : map(as, input as Dictionary, walk, inner);
+    if (inner === INVALID) return INVALID;
+    const { wording } = walk;
+    walk.wording = undefined;
+    const result = map(as, input as Dictionary, walk, inner);
+    walk.wording = wording;
+    return result;
   };
 
   const writeAsDeclared = step("write");

@@ -44,9 +44,12 @@ function readFields(
   depth: number,
 ): unknown[] | Invalid {
   const values: unknown[] = [];
-  const badParents = walk.explains ? new Set<string>() : undefined;
+  let badParents: Set<string> | undefined;
   for (const field of fields) {
+    if (walk.explains && field.parents.length > 0) badParents ??= new Set();
+    walk.wording = field.model.options.message;
     const value = readField(field, keys, json, walk, depth, badParents);
+    walk.wording = undefined;
     if (value === INVALID && !walk.explains) return INVALID;
     values.push(value === ABSENT && field.makeDefault ? field.makeDefault() : value);
   }
@@ -65,7 +68,18 @@ export function readField(
   if (field.spread) return field.spread.read(field, json, walk, depth);
   if (field.flattened) return readFlattened(field, field.flattened, keys, json, walk, depth);
   if (field.parents.length === 0) return readKey(field, keys, json, walk, depth);
+  return readAtPath(field, keys, json, walk, depth, badParents);
+}
 
+// This and `readSecret` stand apart, or every field would pay for their closures.
+function readAtPath(
+  field: Field,
+  keys: KeyTree,
+  json: Dictionary,
+  walk: Walk,
+  depth: number,
+  badParents: Set<string> | undefined,
+): unknown {
   let [holder, holderKeys, left] = [json, keys, depth];
   for (const [index, parent] of field.parents.entries()) {
     const next = getKey(holder, parent);
@@ -100,9 +114,17 @@ function readKey(
   if (key === undefined) {
     return field.isRequired ? reportMissing(field.key, json, keys, walk) : ABSENT;
   }
-  const { codec, isSecret } = field;
-  const input = json[key];
-  if (!isSecret) return walk.visit(codec.read, input, key, depth);
+  if (field.isSecret) return readSecret(field, json[key], key, walk, depth);
+  return walk.visit(field.codec.read, json[key], key, depth);
+}
+
+function readSecret(
+  { codec }: Field,
+  input: unknown,
+  key: string,
+  walk: Walk,
+  depth: number,
+): unknown {
   return walk.at([key], () => walk.hiding(input, () => codec.read(input, walk, depth)));
 }
 
@@ -129,7 +151,8 @@ function readFlattened(
 /** The current key, or else the first alias, that `holder` has. */
 export function presentKey({ key, aliases }: Field, holder: Dictionary): string | undefined {
   if (getKey(holder, key) !== undefined) return key;
-  return aliases.find((alias) => getKey(holder, alias) !== undefined);
+  for (const alias of aliases) if (getKey(holder, alias) !== undefined) return alias;
+  return undefined;
 }
 
 /** In a patch, a parent that is `null` names the fields below it. Elsewhere they are just absent. */
@@ -153,7 +176,7 @@ export function reportMissing(
   walk: Walk,
 ): Invalid {
   if (!walk.explains) return INVALID;
-  const unknownKeys = Object.keys(holder).filter((each) => !declared.has(each));
+  const unknownKeys = walk.sampleKeys(holder).filter((each) => !declared.has(each));
   const twin = findNearTwin(key, unknownKeys);
   const hint = twin === undefined ? "" : `, but the near-twin ${walk.show(twin)} is present`;
   return walk.at([key], () => walk.fail("missing_key", `is missing${hint}`));

@@ -28,7 +28,10 @@ function writeFields(
 ): boolean {
   let isValid = true;
   for (const field of shape.fields) {
-    if (writeField(shape, field, value, json, walk, depth)) continue;
+    walk.wording = field.model.options.message;
+    const isWritten = writeField(shape, field, value, json, walk, depth);
+    walk.wording = undefined;
+    if (isWritten) continue;
     if (!walk.explains) return false;
     isValid = false;
   }
@@ -79,12 +82,8 @@ function writePresent(
         walk,
         depth,
       );
-    walk.mismatch(
-      `an object in the field ${describeText(field.member)}`,
-      value,
-      "invalid_type",
-      "",
-    );
+    const text = `an object in the field ${describeText(field.member)}`;
+    walk.mismatch({ text, params: { expected: "object" } }, value, "invalid_type", "");
     return false;
   }
 

@@ -46,7 +46,11 @@ const named = (index) => `key${index}`;
 
 function tree(count, last) {
   if (count < 4) return `{"children":[],"price":${last}}`;
-  const children = parts(3, (_, price) => tree((count - 1) / 3, price), last);
+  const children = parts(
+    3,
+    (index, price) => tree(Math.floor((count - 1 + index) / 3), price),
+    last,
+  );
   return `{"children":[${children}],"price":2.5}`;
 }
 
@@ -60,36 +64,77 @@ const NUMBERS = 30_000;
 
 export const SHAPES = [
   shape("array of objects", [Item], list(item)),
-  shape("array of numbers", [Number], list((_, value) => value), NUMBERS),
-  shape("array in wrappers", mapped({ data: mapped({ page: mapped({ items: [Item] }), total: Number }) }),
-    (count, last) => `{"data":{"page":{"items":${list(item)(count, last)}},"total":1}}`),
-  shape("tuples", [t.tuple(t.int(), Number)], list((index, value) => `[${index},${value}]`)),
+  shape(
+    "array of numbers",
+    [Number],
+    list((_, value) => value),
+    NUMBERS,
+  ),
+  shape(
+    "array in wrappers",
+    mapped({ data: mapped({ page: mapped({ items: [Item] }), total: Number }) }),
+    (count, last) => `{"data":{"page":{"items":${list(item)(count, last)}},"total":1}}`,
+  ),
+  shape(
+    "tuples",
+    [t.tuple(t.int(), Number)],
+    list((index, value) => `[${index},${value}]`),
+  ),
   shape("set", t.set(Item), list(item)),
   shape("record", t.record(Item), entries(item, named)),
   shape("map", t.map(Number, Item), entries(item, String)),
   shape("tree", Tree, tree),
   shape("kept keys", [mapped({ price: Number }, { unknownKeys: "keep" })], list(item)),
   shape("bigints", [mapped({ id: BigInt, name: String, price: Number })], list(item)),
-  shape("decimals", [t.decimal()], list((index, value) => (value === "2.5" ? `${index}.50` : value)), NUMBERS),
+  shape(
+    "decimals",
+    [t.decimal()],
+    list((index, value) => (value === "2.5" ? `${index}.50` : value)),
+    NUMBERS,
+  ),
   shape("t.union", [t.union(Cat, Dog)], list(dog)),
   shape("t.union of lists", t.union([Cat], [Dog]), list(dog)),
   shape("t.union, recursive", Branch, branches, 30),
   shape("t.oneOf", [t.oneOf(Cat, Dog)], list(dog)),
-  shape("tagged", [t.tagged({ cat: Cat, dog: Dog }, { tag: "kind" })],
-    list((_, price) => `{"kind":"dog","tricks":["sit"],"price":${price}}`)),
-  shape("tagged, adjacent", [t.tagged({ cat: Cat, dog: Dog }, { tag: "kind", content: "data" })],
-    list((index, price) => `{"kind":"dog","data":${dog(index, price)}}`)),
-  shape("tagged, external", [t.tagged({ cat: Cat, dog: Dog }, { external: true })],
-    list((index, price) => `{"dog":${dog(index, price)}}`)),
+  shape(
+    "tagged",
+    [t.tagged({ cat: Cat, dog: Dog }, { tag: "kind" })],
+    list((_, price) => `{"kind":"dog","tricks":["sit"],"price":${price}}`),
+  ),
+  shape(
+    "tagged, adjacent",
+    [t.tagged({ cat: Cat, dog: Dog }, { tag: "kind", content: "data" })],
+    list((index, price) => `{"kind":"dog","data":${dog(index, price)}}`),
+  ),
+  shape(
+    "tagged, external",
+    [t.tagged({ cat: Cat, dog: Dog }, { external: true })],
+    list((index, price) => `{"dog":${dog(index, price)}}`),
+  ),
   shape("secrets", [User], list(user)),
-  shape("secrets under a long key", t.record([User]),
-    (count, last) => `{"${"k".repeat(4 * count)}":${list(user)(count, last)}}`),
+  shape(
+    "secrets under a long key",
+    t.record([User]),
+    (count, last) => `{"${"k".repeat(4 * count)}":${list(user)(count, last)}}`,
+  ),
   shape("secrets in a union", t.union([Cat], [User]), list(user)),
-  shape("secrets beside a conversion",
-    [mapped({ name: t.union(neverConverts, String), password: { type: String, writeOnly: true }, price: Number })],
-    list(user), 400),
-  shape("a secret list", mapped({ items: { type: [Item], writeOnly: true } }),
-    (count, last) => `{"items":${list(item)(count, last)}}`),
+  shape(
+    "secrets beside a conversion",
+    [
+      mapped({
+        name: t.union(neverConverts, String),
+        password: { type: String, writeOnly: true },
+        price: Number,
+      }),
+    ],
+    list(user),
+    400,
+  ),
+  shape(
+    "a secret list",
+    mapped({ items: { type: [Item], writeOnly: true } }),
+    (count, last) => `{"items":${list(item)(count, last)}}`,
+  ),
 ];
 
 const ones = (count) => "1.0,".repeat(count);

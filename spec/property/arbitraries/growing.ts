@@ -114,36 +114,37 @@ function treeOf(values: unknown[]): unknown {
 }
 
 /** These hold any number of values, side by side or one inside the other. */
-const COLLECTIONS: Record<string, [(inner: TypeLike) => TypeLike, (values: unknown[]) => unknown]> = {
-  array: [(value) => [value], (values) => values],
-  set: [(value) => t.set(holding(value)), (values) => values.map(held)],
-  record: [t.record, keyed],
-  map: [(value) => t.map(Number, value), keyed],
-  chain: [
-    (value) => {
-      const Link: TypeLike = mapped({ value: [value], next: [t.nullable(() => Link)] });
-      return Link;
-    },
-    chained,
-  ],
-  chainOfUnions: [
-    (value) => {
-      const link = (key: string) =>
-        mapped({ value: [value], next: [t.nullable(() => Link)], [key]: [Boolean] });
-      const Link: TypeLike = t.union(link("missing"), link("other"));
-      return Link;
-    },
-    chained,
-  ],
-  tree: [
-    (value) => {
-      const child = t.nullable((): TypeLike => Tree);
-      const Tree = mapped({ left: [child], value: [value], right: [child] });
-      return Tree;
-    },
-    treeOf,
-  ],
-};
+const COLLECTIONS: Record<string, [(inner: TypeLike) => TypeLike, (values: unknown[]) => unknown]> =
+  {
+    array: [(value) => [value], (values) => values],
+    set: [(value) => t.set(holding(value)), (values) => values.map(held)],
+    record: [t.record, keyed],
+    map: [(value) => t.map(Number, value), keyed],
+    chain: [
+      (value) => {
+        const Link: TypeLike = mapped({ value: [value], next: [t.nullable(() => Link)] });
+        return Link;
+      },
+      chained,
+    ],
+    chainOfUnions: [
+      (value) => {
+        const link = (key: string) =>
+          mapped({ value: [value], next: [t.nullable(() => Link)], [key]: [Boolean] });
+        const Link: TypeLike = t.union(link("missing"), link("other"));
+        return Link;
+      },
+      chained,
+    ],
+    tree: [
+      (value) => {
+        const child = t.nullable((): TypeLike => Tree);
+        const Tree = mapped({ left: [child], value: [value], right: [child] });
+        return Tree;
+      },
+      treeOf,
+    ],
+  };
 
 const namesOf = (table: object) => fc.constantFrom(...Object.keys(table));
 
