@@ -56,8 +56,10 @@ export function membersOf(
 export function hasFixedOrder(leaves: readonly Leaf[], level = 0): boolean {
   return membersOf(leaves, level, []).every(({ below }) => {
     if (!below) return true;
-    const deciding = below.find(isAlwaysWritten) ?? below.at(-1);
-    const distance = leaves.indexOf(deciding) - leaves.indexOf(below[0] as Leaf);
-    return distance === below.indexOf(deciding) && hasFixedOrder(below, level + 1);
+    const always = below.findIndex(isAlwaysWritten);
+    const deciding = always < 0 ? below : below.slice(0, always + 1);
+    const start = leaves.indexOf(below[0] as Leaf);
+    const areAdjacent = deciding.every((leaf, index) => leaves[start + index] === leaf);
+    return areAdjacent && hasFixedOrder(below, level + 1);
   });
 }
