@@ -5,7 +5,7 @@ import { type Case, cases } from "./arbitraries/cases.js";
 import { jsonDamage, valueDamage } from "./arbitraries/damage.js";
 import { FEATURES } from "./arbitraries/features.js";
 import { forAll, parameters } from "./runner.js";
-import { outcomeOf, snapshot } from "./snapshot.js";
+import { outcomeOf, snapshot, sortedText } from "./snapshot.js";
 import { enginesOf, witness } from "./witness.js";
 
 type Mapping = (input: unknown) => unknown;
@@ -29,15 +29,6 @@ function expectAgreement(compiled: Mapping, walked: Mapping, input: unknown): vo
   const before = snapshot(input);
   expect(outcomeOf(() => compiled(input))).toBe(outcomeOf(() => walked(input)));
   expect(snapshot(input)).toBe(before);
-}
-
-/** `toEqual` would take a key named `constructor` for the type. */
-function sortedText(json: unknown): string {
-  const sortKeys = (_key: string, value: unknown) =>
-    typeof value === "object" && value !== null && !Array.isArray(value)
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : value;
-  return JSON.stringify(json, sortKeys, 2);
 }
 
 const copyOf = (json: unknown): unknown => JSON.parse(JSON.stringify(json));

@@ -56,3 +56,12 @@ function partsOf(value: object): (readonly [unknown, unknown])[] {
   if (value instanceof Map || value instanceof Set) return [...value.entries()];
   return dataKeysOf(value).map((key) => [key, Reflect.get(value, key)]);
 }
+
+/** `toEqual` would take a key named `constructor` for the type. */
+export function sortedText(json: unknown): string {
+  const sortKeys = (_key: string, value: unknown) =>
+    typeof value === "object" && value !== null && !Array.isArray(value)
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  return JSON.stringify(json, sortKeys, 2);
+}

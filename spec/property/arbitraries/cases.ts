@@ -4,6 +4,7 @@ import { CLASSES, drawClass, drawUnknownKeys } from "./classes.js";
 import { CONTAINERS } from "./containers.js";
 import { Draw, type Settings } from "./draw.js";
 import { ENUMS } from "./enums.js";
+import { FAMILIES } from "./families.js";
 import type { Feature } from "./features.js";
 import type { Model, ModelMaker } from "./model.js";
 import { NAMINGS } from "./names.js";
@@ -20,20 +21,30 @@ export interface Case {
   readonly json: unknown;
   /** What writing the value read from `json` must give, in any key order. */
   readonly written: unknown;
+  /** A new copy of some other JSON that fits. */
+  readonly otherJson: () => unknown;
   readonly features: ReadonlySet<Feature>;
 }
 
 const MAX_NESTING = 3;
 
-export const cases: fc.Arbitrary<Case> = fc
-  .noBias(fc.gen())
-  .map((generator) => drawCase(new Draw(generator, drawSettings)));
+export const cases = casesWith(false);
 
-function drawSettings(draw: Draw): Settings {
+/** The cases whose every value can be written and read back. */
+export const losslessCases = casesWith(true);
+
+function casesWith(isLossless: boolean): fc.Arbitrary<Case> {
+  return fc
+    .noBias(fc.gen())
+    .map((generator) => drawCase(new Draw(generator, (draw) => drawSettings(draw, isLossless))));
+}
+
+function drawSettings(draw: Draw, isLossless: boolean): Settings {
   return {
+    isLossless,
     naming: draw.uses("naming", 4) ? draw.pick(NAMINGS) : undefined,
     unknownKeys: drawUnknownKeys(draw),
-    omitNull: draw.uses("omitNull", 4),
+    omitNull: !isLossless && draw.uses("omitNull", 4),
     coerce: draw.uses("coerce", 5),
     groups: draw.pick([[], ["admin"], ["owner", "admin"]]),
   };
@@ -49,6 +60,7 @@ const BRANCHES = [
   CLASSES,
   UNIONS,
   VARIANTS,
+  FAMILIES,
 ];
 
 function drawModel(draw: Draw, nesting: number): Model {
@@ -74,11 +86,13 @@ function drawCase(draw: Draw): Case {
   };
   // Through text, so that no object is shared.
   const text = JSON.stringify(model.sample());
-  const report = [model.label, ...draw.declarations, JSON.stringify(options), text].join("\n");
+  const other = JSON.stringify(model.sample().json);
+  const report = [model.label, ...draw.declarations, JSON.stringify(options), text, other].join("\n");
   return {
     type: model.type,
     ...options,
     ...JSON.parse(text),
+    otherJson: () => JSON.parse(other),
     features: draw.features,
     [fc.toStringMethod]: () => report,
   };

@@ -94,7 +94,7 @@ function flattenedField(draw: Draw, nested: Nested): Field {
   return { ...plainField(draw, model), key: undefined, options, flattened: model.fields };
 }
 
-function sampleObject(
+export function sampleObject(
   draw: Draw,
   fields: readonly Field[],
   unknownKeys: UnknownKeys,

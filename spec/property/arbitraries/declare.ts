@@ -5,6 +5,13 @@ import type { Field } from "./fields.js";
 
 export type Constructor = new () => object;
 
+const fieldsByClass = new WeakMap<object, readonly Field[]>();
+
+/** The fields of an instance of a drawn class, with those that it inherits. */
+export function declaredFields(instance: object): readonly Field[] | undefined {
+  return fieldsByClass.get(Object.getPrototypeOf(instance)?.constructor);
+}
+
 /** Makes a real class, decorated by function calls. */
 export function declareClass(
   draw: Draw,
@@ -37,6 +44,8 @@ export function declareClass(
     )(Drawn.prototype as never, field.member as never);
   }
   ObjectLike(options)(Drawn);
+  const all = [...(fieldsByClass.get(Parent) ?? []), ...fields];
+  fieldsByClass.set(Drawn, [...new Map(all.map((field) => [field.member, field])).values()]);
 
   const heading = `${name} extends ${Parent.name} ${JSON.stringify({ ...options, definesFields })}`;
   draw.declarations.push([heading, ...fields.map(describeField)].join("\n  "));

@@ -10,6 +10,8 @@ export interface Settings {
   readonly omitNull: boolean;
   readonly coerce: boolean;
   readonly groups: readonly string[];
+  /** Nothing is drawn that the manual lists as lost in writing, such as a `writeOnly` field. */
+  readonly isLossless: boolean;
 }
 
 /** The random choices of one case. They shrink towards the first option, so list the plainest first. */

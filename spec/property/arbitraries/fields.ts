@@ -96,7 +96,7 @@ function drawRole(
     return { model: INITIALIZED[0].model, options: { optional: true, nullAsAbsent: true } };
   const options = {
     ...(draw.uses("optional", 4) && { optional: true }),
-    ...(draw.uses("writeOnly", 10) && { writeOnly: true }),
+    ...(!draw.settings.isLossless && draw.uses("writeOnly", 10) && { writeOnly: true }),
   };
   return { model: nested(), options };
 }
