@@ -87,7 +87,9 @@ function drawCase(draw: Draw): Case {
   // Through text, so that no object is shared.
   const text = JSON.stringify(model.sample());
   const other = JSON.stringify(model.sample().json);
-  const report = [model.label, ...draw.declarations, JSON.stringify(options), text, other].join("\n");
+  const report = [model.label, ...draw.declarations, JSON.stringify(options), text, other].join(
+    "\n",
+  );
   return {
     type: model.type,
     ...options,
