@@ -87,7 +87,7 @@ export function chart(runs) {
     text(
       MARGIN,
       0.75 * LINE,
-      `classlike's speed as a multiple of each peer's. Right of 1× it is the faster; ${nodes.join(", ")}.`,
+      `classlike's speed as a multiple of each peer's: right of 1×, it is the faster. The ${nodes.join(", and the ")}.`,
     ),
     ...PANELS.flatMap((panel, index) => drawPanel(runs, panel, 2 * LINE + index * panelHeight)),
     "</svg>\n",

@@ -72,7 +72,7 @@ function misses(runs) {
       .map(({ name, bound, limit, unit }) => [
         name,
         `${bound} ${limit}${unit}`,
-        perNode(runs, (run) => targetIn(run, name).value, ratio),
+        perNode(runs, (run) => targetIn(run, name).value, figure),
       ]),
   ];
 }
