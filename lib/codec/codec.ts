@@ -129,6 +129,16 @@ export interface UnionShape {
   readonly variants: readonly Codec[];
   /** How its objects are told apart, if a tag stands beside their content. */
   readonly adjacent?: TaggedShape;
+  /** For `t.oneOf`, whose literals decide even where another variant fits. */
+  readonly shortcuts?: () => UnionShortcuts;
+}
+
+export interface UnionShortcuts {
+  readonly key: string;
+  /** The variant that alone reads an object with exactly this value at `key`. */
+  readonly byLiteral: ReadonlyMap<unknown, Codec>;
+  /** Whether what the variant writes never has another's literals, and so needs no check. */
+  readonly alwaysReadsBack: (variant: Codec) => boolean;
 }
 
 /** A union whose objects carry their tag beside their fields. */

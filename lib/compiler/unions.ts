@@ -15,6 +15,11 @@ export function discriminatorOf(union: TaggedShape | UnionShape): Discriminator 
   if (union.kind === "tagged") return { key: union.tag, variants: union.variants };
   if (union.adjacent) return discriminatorOf(union.adjacent);
   if (!union.variants.every(showsItsKind)) return undefined;
+  if (union.shortcuts) {
+    const { key, byLiteral } = union.shortcuts();
+    const variants = new Map([...byLiteral].filter(([, variant]) => isInstanceOfClass(variant)));
+    return variants.size > 0 ? { key, variants } : undefined;
+  }
   const signatures = jsonSignatures(union.variants, false);
   const found = (signatures[0]?.literals ?? []).map(({ key }) => discriminatorAt(key, signatures));
   return found.toSorted((a, b) => b.variants.size - a.variants.size).find((it) => it.variants.size);
@@ -36,7 +41,8 @@ export function variantsByClass(union: TaggedShape | UnionShape): [Class, Codec]
     });
   }
   const variants = union.variants.map((codec) => ({ codec }));
-  return union.variants.flatMap((variant): [Class, Codec][] => {
+  const sure = union.variants.filter(union.shortcuts?.().alwaysReadsBack ?? Boolean);
+  return sure.flatMap((variant): [Class, Codec][] => {
     const type = classIn(variant);
     const isOwn = type && ownVariant(variants, Object.create(type.prototype as object)) === variant;
     return isOwn ? [[type, variant]] : [];

@@ -35,6 +35,7 @@ describe.each(engines)("t.oneOf on the $name", ({ mapper, mapperWith }) => {
   const classOf = (type: TypeLike, json: unknown) => {
     const value = mapper.fromJSON(type, json) as object;
     expect(mapper.parse(type, JSON.stringify(json))).toStrictEqual(value);
+    expect(mapper.fromJSON([type], [json])).toStrictEqual([value]);
     return value.constructor;
   };
 
@@ -65,6 +66,11 @@ describe.each(engines)("t.oneOf on the $name", ({ mapper, mapperWith }) => {
       expect(classOf(open, { type: 9 })).toBe(Other);
       expect(classOf(open, { type: 2, label: "Go" })).toBe(Button);
       expect(placesOf(mapper.tryFromJSON(open, { type: 2 }))).toEqual(["label missing_key"]);
+    });
+
+    test("of a tag that text repeats, the last counts", () => {
+      const text = '[{"type":2,"label":"Go","type":9}]';
+      expect(mapper.parse([t.oneOf(Button, Other)], text)[0]).toBeInstanceOf(Other);
     });
 
     test("a variant with keys of its own is tried, though another's literal matches", () => {
@@ -173,6 +179,7 @@ describe.each(engines)("t.oneOf on the $name", ({ mapper, mapperWith }) => {
       expect(mapper.stringify(other, open)).toBe('{"type":9}');
       other.type = 2;
       expect(placesOf(() => mapper.stringify(other, open))).toEqual(["(root) no_variant"]);
+      expect(placesOf(() => mapper.toJSON([other], [open]))).toEqual(["[0] no_variant"]);
     });
 
     test("chooses for a plain object as reading does", () => {

@@ -14,6 +14,7 @@ import { firstMatching, remembering } from "./first-match.js";
 import { Origins } from "./origins.js";
 import { patchOneOf } from "./one-of-patch.js";
 import { isBrokenBy, isSameKey, Recogniser, valueAt } from "./recognise.js";
+import { findShortcuts } from "./shortcuts.js";
 import { jsonSignatures, type LiteralKey, valueSignatures } from "./signature.js";
 import { resolveVariant } from "./tagged.js";
 
@@ -61,7 +62,10 @@ function oneOfCodec(
 
   const read = onceInPatch((json, walk, depth) => {
     if (!isJsonObject(json)) return trying.read(json, walk, depth);
-    const selected = ofJson().selected(json);
+    // Good data needs no ranking where just one variant can fit.
+    const selected = ofJson().hasLiterals
+      ? ofJson().selected(json)
+      : !walk.explains && ofJson().onlyComplete(json);
     if (selected) {
       const value = selected.variant.read(json, walk, depth);
       origins.note(selected.variant, value);
@@ -87,6 +91,7 @@ function oneOfCodec(
     ...trying,
     read,
     write,
+    shape: { kind: "union", variants: codecs, shortcuts: () => findShortcuts(ofJson()) },
     variantOf: (json) => ofJson().selected(json)?.variant,
     describe: (describer) => describer.oneOf(codecs),
     patchVariant: patchOneOf(variants, ofJson, { read, write }, origins),

@@ -1,33 +1,35 @@
 import { rounded } from "../../json/number.js";
 import { type Dictionary, getKey } from "../../json/value.js";
 import { countsAsAbsent, holderAt } from "../object/absent.js";
-import type { LiteralKey, Signature } from "./signature.js";
+import { hasLiterals, type LiteralKey, type Signature } from "./signature.js";
 
 const RULED_OUT = -1;
 
 /** Tells, by keys and literals alone, which of a union's object types an object may be. */
 export class Recogniser {
   /** The key whose literals tell most types apart, and the types that each value leaves. */
-  readonly #key: string | undefined;
-  readonly #byValue = new Map<unknown, readonly Signature[]>();
+  readonly key: string | undefined;
+  readonly byValue = new Map<unknown, readonly Signature[]>();
   /** No object has the literals of two variants. */
   readonly areAllExclusive: boolean;
+  readonly hasLiterals: boolean;
 
   constructor(readonly signatures: readonly Signature[]) {
     this.areAllExclusive = signatures.every((one) =>
       signatures.every((other) => other.variant === one.variant || areExclusive(one, other)),
     );
+    this.hasLiterals = signatures.some(hasLiterals);
     const valuesByKey = new Map<string, Set<unknown>>();
     for (const { parents, key, values } of signatures.flatMap(({ literals }) => literals)) {
       if (parents.length === 0)
         valuesByKey.set(key, new Set([...(valuesByKey.get(key) ?? []), ...values]));
     }
     const [key, values = []] = [...valuesByKey].sort((a, b) => b[1].size - a[1].size)[0] ?? [];
-    this.#key = key;
+    this.key = key;
     for (const value of values) {
       const json = { [key as string]: value };
       const allows = (literal: LiteralKey) => literal.key !== key || !contradicts(literal, json);
-      this.#byValue.set(
+      this.byValue.set(
         value,
         signatures.filter(({ literals }) => literals.every(allows)),
       );
@@ -36,6 +38,7 @@ export class Recogniser {
 
   /** The one type that the object's literals select, if they leave no doubt. Allocates nothing. */
   selected(json: Dictionary): Signature | undefined {
+    if (!this.hasLiterals) return undefined;
     const possible = this.#possible(json);
     let leader: Signature | undefined;
     let most = 0;
@@ -53,6 +56,17 @@ export class Recogniser {
         return undefined;
     }
     return leader;
+  }
+
+  /** The only type that has its required keys in the object, if there is just one. */
+  onlyComplete(json: Dictionary): Signature | undefined {
+    let found: Signature | undefined;
+    for (const signature of this.signatures) {
+      if (!hasRequiredKeys(signature, json)) continue;
+      if (found) return undefined;
+      found = signature;
+    }
+    return found;
   }
 
   /**
@@ -79,12 +93,12 @@ export class Recogniser {
   /** The literals of these types, those at the most telling key first. */
   literalsInOrder(): LiteralKey[] {
     const all = this.signatures.flatMap(({ literals }) => literals);
-    return all.toSorted((a, b) => Number(b.key === this.#key) - Number(a.key === this.#key));
+    return all.toSorted((a, b) => Number(b.key === this.key) - Number(a.key === this.key));
   }
 
   #possible(json: Dictionary): readonly Signature[] {
-    if (this.#key === undefined) return this.signatures;
-    return this.#byValue.get(getKey(json, this.#key)) ?? this.signatures;
+    if (this.key === undefined) return this.signatures;
+    return this.byValue.get(getKey(json, this.key)) ?? this.signatures;
   }
 }
 
@@ -148,7 +162,8 @@ function hasRequiredKeys({ required }: Signature, json: Dictionary): boolean {
 }
 
 function hasAnyKey(keys: readonly string[], json: Dictionary): boolean {
-  for (const key of keys) if (getKey(json, key) !== undefined) return true;
+  for (const key of keys)
+    if (json[key] !== undefined && getKey(json, key) !== undefined) return true;
   return false;
 }
 

@@ -75,6 +75,7 @@ export const FEATURES = [
   "choice",
   "union",
   "oneOfByLiterals",
+  "oneOfWithCatchAll",
   "oneOfByKeys",
   "unit",
   "sharedFields",

@@ -98,6 +98,13 @@ export const VARIANTS = {
     const all = draw.oneIn(2) ? [...variants, string(draw)] : variants;
     return choosing(draw, t.oneOf(...all.map(({ type }) => type)), "oneOf", all);
   },
+  oneOfWithCatchAll(draw, nested) {
+    const key = draw.name();
+    const known = closedClass(draw, nested, [literalField(draw, key, 2)]);
+    const tag = plainField(draw, oneOf(draw, Number, "Number", [3]), key);
+    const other = closedClass(draw, () => string(draw), [tag]);
+    return choosing(draw, t.oneOf(other.type, known.type), "oneOf", [other, known]);
+  },
   oneOfByKeys(draw, nested) {
     // The shorter one fits the longer one's JSON too, and comes first.
     const [shared, extra] = [plainField(draw, string(draw)), plainField(draw, string(draw))];
