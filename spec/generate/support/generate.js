@@ -56,7 +56,9 @@ export function accepts(type, json) {
 
 const TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:?\d\d)$/;
 const withInstants = (text) =>
-  JSON.parse(text, (_, value) => (TIME.test(value) ? `instant ${Date.parse(value)}` : value));
+  JSON.parse(text, (_, value) =>
+    typeof value === "string" && TIME.test(value) ? `instant ${Date.parse(value)}` : value,
+  );
 
 /** Reads and writes the JSON, expects it back with times as instants, and gives what was read. */
 export function roundTrip(type, json, using = mapper) {

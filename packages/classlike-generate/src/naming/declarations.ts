@@ -67,7 +67,10 @@ class Namer {
 
   assignQualified(declaration: Declaration): void {
     const uses = this.#usesOf(declaration);
-    const use = uses.find(({ owner }) => this.names.has(owner));
+    const named = uses.filter(({ owner }) => this.names.has(owner));
+    // A variant belongs to its tagged union, and not to a wider one that lists it too.
+    const use =
+      named.find(({ owner }) => owner.kind === "alias" && owner.type.kind === "tagged") ?? named[0];
     const surroundings = use && {
       owner: this.#publicName(use.owner),
       outermost: uses.map(({ owner }) => this.#publicName(this.#outermost(owner))),

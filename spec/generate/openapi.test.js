@@ -1,0 +1,184 @@
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import {
+  accepts,
+  build,
+  classlike,
+  mapper,
+  object,
+  openApi,
+  ref,
+  roundTrip,
+  write,
+} from "./support/generate.js";
+import { LEGACY, typeErrors } from "./support/typecheck.js";
+
+const modules = [];
+after(() => {
+  assert.deepEqual(typeErrors(modules), []);
+  assert.deepEqual(typeErrors(modules, LEGACY), []);
+});
+
+async function fromApi(document, options) {
+  const built = await build([document], options);
+  modules.push(built.code);
+  return built;
+}
+
+const [string, integer] = [{ type: "string" }, { type: "integer" }];
+const body = (schema) => ({ description: "", content: { "application/json": { schema } } });
+const exported = ({ types }) => Object.keys(types).sort();
+
+test("a discriminator chooses by its mapping or by name, and --strict knows no other tag", async () => {
+  const document = openApi({
+    Cat: object({ kind: string, lives: integer }),
+    Dog: object({ bark: string }),
+    Pet: {
+      oneOf: [ref("Cat"), ref("Dog")],
+      discriminator: { propertyName: "kind", mapping: { dog: ref("Dog").$ref, puppy: "Dog" } },
+    },
+  });
+  const { types } = await fromApi(document);
+  assert.ok(roundTrip(types.Pet, { kind: "Cat", lives: 9 }) instanceof types.Cat);
+  assert.ok(roundTrip(types.Pet, { kind: "puppy", bark: "yip" }) instanceof types.Dog);
+  assert.ok(roundTrip(types.Pet, { kind: "fish", fins: 2 }) instanceof types.UnknownPet);
+  assert.equal(accepts(types.Pet, { kind: "dog", lives: 9 }), false);
+  const strict = await fromApi(document, { isStrict: true });
+  assert.equal(accepts(strict.types.Pet, { kind: "fish" }), false);
+});
+
+test("a base with a discriminator stands for its subclasses, in OpenAPI 2.0 too", async () => {
+  const pet = { $ref: "#/definitions/Pet" };
+  const definitions = {
+    Pet: object(
+      { kind: string, name: { ...string, "x-nullable": true } },
+      { discriminator: "kind" },
+    ),
+    Cat: { allOf: [pet, object({ lives: integer })] },
+    Fish: { allOf: [pet] },
+  };
+  const { types } = await fromApi({ swagger: "2.0", paths: {}, definitions }, { only: ["Pet"] });
+  const classOf = (json) => roundTrip(types.Pet, { name: null, ...json }).constructor;
+  assert.equal(classOf({ kind: "Cat", lives: 9 }), types.Cat);
+  assert.equal(classOf({ kind: "Fish" }), types.Fish);
+  assert.equal(classOf({ kind: "Bird", wings: 2 }), types.Pet);
+  assert.ok(new types.Cat() instanceof types.Pet);
+});
+
+test("a variant may include the union that lists it", async () => {
+  const { types } = await fromApi(
+    openApi({
+      Pet: object(
+        { kind: string },
+        { oneOf: [ref("Cat"), ref("Dog")], discriminator: { propertyName: "kind" } },
+      ),
+      Cat: { allOf: [ref("Pet"), object({ lives: integer })] },
+      Dog: { allOf: [ref("Pet"), object({ bark: string })] },
+    }),
+  );
+  assert.ok(roundTrip(types.Pet, { kind: "Dog", bark: "" }) instanceof types.Dog);
+  assert.equal(accepts(types.Cat, { lives: 9 }), false);
+});
+
+test("nullable holds for a reference, an enum and a named object", async () => {
+  const { types } = await fromApi(
+    openApi({
+      Tag: { properties: { id: integer } },
+      Note: object({ text: string }, { nullable: true }),
+      Pet: object({
+        tag: { allOf: [ref("Tag")], nullable: true },
+        size: { ...string, enum: ["s", "m"], nullable: true },
+        note: ref("Note"),
+      }),
+    }),
+  );
+  roundTrip(types.Pet, { tag: null, size: null, note: null });
+  const pet = roundTrip(types.Pet, { tag: {}, size: "s", note: { text: "" } });
+  assert.deepEqual([pet.tag.constructor, pet.note.constructor], [types.Tag, types.Note]);
+});
+
+test("readOnly and writeOnly hold on both sides, but not where only responses go", async () => {
+  const id = { ...integer, readOnly: true };
+  const schemas = {
+    User: object({ id, password: { ...string, writeOnly: true } }),
+    Log: object({ id }),
+  };
+  const post = { requestBody: body(ref("User")), responses: { 200: body(ref("Log")) } };
+  const { code, types } = await fromApi(openApi(schemas, { paths: { "/users": { post } } }));
+  const client = new classlike.JsonMapper({ side: "client" });
+  const user = Object.assign(client.fromJSON(types.User, { id: 1 }), { password: "x" });
+  assert.deepEqual([client.toJSON(user), mapper.toJSON(user)], [{ password: "x" }, { id: 1 }]);
+  roundTrip(types.Log, { id: 1 });
+  assert.match(code, /side: "client"/);
+});
+
+const inline = body(object({ owner: object({ name: string }) }));
+const shop = openApi(
+  {
+    Pet: object({ tag: ref("Tag") }),
+    Tag: object({ id: integer }),
+    "store.order": object({ n: integer }),
+  },
+  {
+    paths: {
+      "/pets": {
+        post: {
+          operationId: "pets/create",
+          requestBody: inline,
+          responses: { 201: body(ref("Pet")), 404: body(object({ why: string })) },
+        },
+      },
+      "/pets/{id}/tags": {
+        get: { responses: { 200: body({ type: "array", items: ref("Tag") }) } },
+      },
+    },
+  },
+);
+
+test("inline bodies are named after their operation", async () => {
+  assert.deepEqual(exported(await fromApi(shop)), [
+    "GetPetsByIdTagsResponse",
+    "Pet",
+    "PetsCreate404Response",
+    "PetsCreateRequest",
+    "PetsCreateRequestOwner",
+    "StoreOrder",
+    "Tag",
+  ]);
+});
+
+test("OpenAPI 2.0's body parameter and response are named alike", async () => {
+  const schema = object({ name: string });
+  const put = {
+    operationId: "rename",
+    parameters: [{ in: "body", name: "b", schema }],
+    responses: { 200: { schema } },
+  };
+  const built = await fromApi({ swagger: "2.0", paths: { "/": { put } } });
+  assert.deepEqual(exported(built), ["RenameRequest", "RenameResponse"]);
+});
+
+test("--only takes schemas by either name, and operations, with all that they use", async () => {
+  const only = async (...names) => exported(await fromApi(shop, { only: names }));
+  assert.deepEqual(await only("Pet", "store.order"), ["Pet", "StoreOrder", "Tag"]);
+  assert.deepEqual(await only("StoreOrder"), ["StoreOrder"]);
+  assert.ok((await only("pets/create")).includes("Pet"));
+  await assert.rejects(
+    only("StoreOrdr"),
+    /no schema or operation named StoreOrdr; did you mean StoreOrder/,
+  );
+});
+
+test("--only passes over a fault in a schema that it does not need", async () => {
+  const document = openApi({ Good: object({ a: string }), Bad: object({ b: ref("Gone") }) });
+  assert.deepEqual(exported(await fromApi(document, { only: ["Good"] })), ["Good"]);
+  await assert.rejects(write([document]), /#\/components\/schemas\/Bad\/properties\/b/);
+});
+
+test("copies of an inline object share a class only if they are called the same", async () => {
+  const point = object({ x: integer });
+  const built = await fromApi(
+    openApi({ MapStart: object({ at: point }), MapEnd: object({ at: point, size: point }) }),
+  );
+  assert.deepEqual(exported(built), ["MapAt", "MapEnd", "MapEndSize", "MapStart"]);
+});

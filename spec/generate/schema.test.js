@@ -1,0 +1,222 @@
+import assert from "node:assert/strict";
+import { after, test } from "node:test";
+import { accepts, build, mapper, object, roundTrip, write } from "./support/generate.js";
+import { LEGACY, typeErrors } from "./support/typecheck.js";
+
+const modules = [];
+after(() => {
+  assert.deepEqual(typeErrors(modules), []);
+  assert.deepEqual(typeErrors(modules, LEGACY), []);
+});
+
+async function fromSchema(schema, options) {
+  const built = await build([schema], { from: "schema", ...options });
+  modules.push(built.code);
+  return built;
+}
+
+const def = (name) => ({ $ref: `#/$defs/${name}` });
+const [string, integer] = [{ type: "string" }, { type: "integer" }];
+const draft = (number) => `http://json-schema.org/draft-0${number}/schema#`;
+
+for (const [title, schema, good, bad] of [
+  ["lengths", { ...string, minLength: 1, maxLength: 2 }, ["💩💩"], ["", "abc"]],
+  ["a pattern with a slash", { ...string, pattern: "^a/\\_\\d$" }, ["a/_1"], ["a/_x"]],
+  ["a pattern that the flag u refuses", { ...string, pattern: "^[\\w-.]+$" }, ["a-."], ["!"]],
+  ["a format", { ...string, format: "email" }, ["ash@example.com"], ["ash"]],
+  ["a day", { ...string, format: "date" }, ["2024-02-29"], ["2023-02-29"]],
+  ["bounds", { type: "number", exclusiveMinimum: 0, maximum: 1 }, [1], [0, 1.5]],
+  [
+    "draft 4's bounds",
+    { $schema: draft(4), ...integer, minimum: 0, exclusiveMinimum: true },
+    [1],
+    [0],
+  ],
+  ["a multiple", { type: "number", multipleOf: 0.01 }, [0.07], [0.075]],
+  ["int32", { ...integer, format: "int32" }, [2 ** 31 - 1], [2 ** 31]],
+  ["unique items", { type: "array", items: string, uniqueItems: true }, [["a", "b"]], [["a", "a"]]],
+  [
+    "a tuple with an optional end",
+    {
+      $schema: draft(7),
+      type: "array",
+      items: [string, integer],
+      minItems: 1,
+      additionalItems: false,
+    },
+    [["a"], ["a", 1]],
+    [[], [1], ["a", 1, 2]],
+  ],
+  ["several types", { type: ["string", "null", "boolean"] }, ["a", null, true], [1]],
+  ["no type", { properties: { a: integer } }, [{ a: 1 }, "text", null], [{ a: "" }]],
+  [
+    "other keys beside declared ones",
+    object({ id: string }, { additionalProperties: integer }),
+    [{ id: "a", hp: 1 }],
+    [{ id: "a", hp: "" }],
+  ],
+  [
+    "draft 7's lone $ref",
+    { $schema: draft(7), $defs: { a: string }, ...def("a"), minLength: 9 },
+    [""],
+    [1],
+  ],
+  [
+    "draft 4's id",
+    {
+      $schema: draft(4),
+      type: "array",
+      items: { $ref: "#it" },
+      definitions: { a: { id: "#it", ...string } },
+    },
+    [["a"]],
+    [[1]],
+  ],
+  [
+    "a union that holds itself",
+    { anyOf: [string, { type: "object", additionalProperties: { $ref: "#" } }] },
+    [{ a: { b: "c" } }],
+    [{ a: { b: 1 } }],
+  ],
+]) {
+  test(`enforces ${title}`, async () => {
+    const { types, unenforced } = await fromSchema(schema);
+    for (const value of good) roundTrip(types.Root, value);
+    assert.deepEqual(
+      bad.filter((value) => accepts(types.Root, value)),
+      [],
+    );
+    assert.deepEqual(unenforced, []);
+  });
+}
+
+test("by default the API may grow, and --strict closes only what the schema does", async () => {
+  const inner = object({ size: { ...integer, default: 3 } }, { required: [] });
+  const schema = object({ state: { enum: ["on", "off"] }, inner }, { additionalProperties: false });
+  const open = (await fromSchema(schema)).types.Root;
+  const closed = (await fromSchema(schema, { isStrict: true })).types.Root;
+  const grown = [
+    { state: "idle", inner: {} },
+    { state: "on", inner: {}, added: 1 },
+  ];
+  for (const value of grown) roundTrip(open, value);
+  assert.deepEqual(
+    grown.map((value) => accepts(closed, value)),
+    [false, false],
+  );
+  roundTrip(closed, { state: "on", inner: { added: 1 } });
+});
+
+test("an int64 keeps every digit", async () => {
+  const { types } = await fromSchema(object({ id: { ...integer, format: "int64" } }));
+  const text = '{"id":9223372036854775807}';
+  assert.equal(mapper.stringify(mapper.parse(types.Root, text)), text);
+});
+
+test("a keyword that is not enforced is named at its field and in the summary", async () => {
+  const { code, types, unenforced } = await fromSchema(
+    object({
+      name: { ...string, not: { const: "x" }, description: "As it is called." },
+      code: { ...string, pattern: "\\A\\d+\\Z" },
+    }),
+  );
+  assert.match(
+    code,
+    /\/\/ Not enforced: not\.\n {2}\/\*\* As it is called\. \*\/\n {2}@Prop\("name"/,
+  );
+  assert.deepEqual(unenforced, ["not", "pattern"]);
+  roundTrip(types.Root, { name: "x", code: "12" });
+});
+
+test("allOf is inheritance, also where the subclass narrows a field", async () => {
+  const { types } = await fromSchema({
+    $defs: {
+      base: object(
+        { id: integer, state: string, end: { type: ["string", "null"] } },
+        { required: ["id"] },
+      ),
+      stamped: object({ by: string }),
+      closed: {
+        allOf: [def("base"), def("stamped"), object({ state: { const: "closed" }, end: string })],
+      },
+    },
+  });
+  const good = { id: 1, state: "closed", end: "now", by: "ash" };
+  assert.ok(roundTrip(types.Closed, good) instanceof types.Base);
+  for (const change of [
+    { state: "open" },
+    { state: undefined },
+    { end: null },
+    { by: undefined },
+  ]) {
+    assert.equal(accepts(types.Closed, { ...good, ...change }), false);
+  }
+  roundTrip(types.Base, { id: 1, end: null });
+});
+
+test("allOf is a copy where a subclass could not have the field's type", async () => {
+  const { types } = await fromSchema({
+    $defs: {
+      base: object({ at: string }),
+      timed: { allOf: [def("base"), object({ at: { format: "date-time" } })] },
+    },
+  });
+  const timed = roundTrip(types.Timed, { at: "2024-03-09T12:30:00Z" });
+  assert.deepEqual([timed.at instanceof Date, timed instanceof types.Base], [true, false]);
+});
+
+test("a parent may hold its own subclass", async () => {
+  const { types } = await fromSchema({
+    $defs: {
+      folder: { allOf: [def("entry"), object({ size: integer })] },
+      entry: object({ within: def("folder") }, { required: [] }),
+    },
+  });
+  assert.ok(roundTrip(types.Entry, { within: { size: 1 } }).within instanceof types.Folder);
+});
+
+test("a oneOf with no tag takes the variant that the input is, and says that it may fit two", async () => {
+  const optional = (properties) => object(properties, { required: [] });
+  const { types, unenforced } = await fromSchema({
+    oneOf: [optional({ card: string }), optional({ iban: string })],
+  });
+  assert.ok(roundTrip(types.Root, { iban: "x" }) instanceof types.RootWithIban);
+  assert.match(unenforced.join(), /^oneOf/);
+});
+
+test("a tagged union inside another does not hide its neighbours' faults", async () => {
+  const variant = (action, key) => object({ action: { enum: [action] }, [key]: integer });
+  const event = (key) => ({ oneOf: [variant("made", key), variant("gone", key)] });
+  const { types } = await fromSchema({
+    $defs: { issue: event("issue"), label: event("label") },
+    oneOf: [def("issue"), def("label")],
+  });
+  assert.ok(roundTrip(types.Root, { action: "gone", label: 1 }) instanceof types.LabelGone);
+  assert.equal(accepts(types.Root, { action: "moved", label: "" }), false);
+  assert.ok(roundTrip(types.Label, { action: "moved" }) instanceof types.UnknownLabel);
+});
+
+test("a choice of required keys stays one class", async () => {
+  const choice = { anyOf: [{ required: ["a"] }, { required: ["b"] }] };
+  const { types, unenforced } = await fromSchema({
+    type: "object",
+    properties: { a: string, b: string },
+    ...choice,
+  });
+  assert.ok(roundTrip(types.Root, { b: "" }) instanceof types.Root);
+  assert.deepEqual(unenforced, ["anyOf"]);
+});
+
+test("unions that hold each other with nothing between are loosened", async () => {
+  const $defs = { a: { anyOf: [def("b"), string] }, b: { anyOf: [def("a"), integer] } };
+  const { types, unenforced } = await fromSchema({ $defs });
+  for (const value of ["a", 1]) roundTrip(types.A, value);
+  assert.notDeepEqual(unenforced, []);
+});
+
+test("a chain of thousands of references needs no deep stack", async () => {
+  const link = (index) => [`n${index}`, object({ next: def(`n${(index + 1) % 3000}`) })];
+  const $defs = Object.fromEntries(Array.from({ length: 3000 }, (_, index) => link(index)));
+  const { code } = await write([{ $defs }], { from: "schema", name: undefined });
+  assert.equal(code.match(/^export class/gm).length, 3000);
+});
