@@ -49,6 +49,7 @@ export type { Conversion, Services } from "./types/custom.js";
 export type { DateOptions } from "./types/date.js";
 export type { EnumOptions, EnumSource, EnumValue, OpenEnumValue } from "./types/enum.js";
 export type { Applied } from "./types/generic.js";
+export type { JsonOptions } from "./types/json.js";
 export type { Literal } from "./types/literal.js";
 export type { NumberOptions } from "./types/number.js";
 export { SomethingLike } from "./types/something-like.js";

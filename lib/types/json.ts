@@ -1,14 +1,23 @@
 import type { Codec } from "../codec/codec.js";
-import { defineType } from "../codec/scope.js";
+import { defineType, MISTAKEN } from "../codec/scope.js";
 import type { Step, Walk } from "../codec/walk.js";
 import { JsonNumber, numberKeepingValue } from "../json/number.js";
 import { isJsonObject, isPlainObject, type JsonValue } from "../json/value.js";
+import { FLAG, type OptionRules } from "../model/option-rules.js";
 import type { Type } from "../model/type.js";
 import { mapItems } from "./array.js";
 import { withinDigitLimit } from "./bigint.js";
 import { writeExactNumber } from "./decimal.js";
 import { FINITE } from "./number.js";
 import { mapValues } from "./record.js";
+
+/** Options of `t.json`. */
+export interface JsonOptions {
+  /** Keeps as a `JsonNumber` each number in a text that a float would change. */
+  readonly exact?: boolean;
+}
+
+const OPTIONS: OptionRules<JsonOptions> = { exact: FLAG };
 
 type MapExact = (text: string, walk: Walk) => unknown;
 
@@ -24,8 +33,11 @@ export const exactJson = jsonCodec((text, walk) =>
 export const verbatimJson = jsonCodec((text, walk) => new JsonNumber(withinDigitLimit(text, walk)));
 
 /** Any JSON value. It is checked and copied, so the instance shares nothing with the input. */
-export function json(): Type<JsonValue> {
-  return defineType(() => plainJson);
+export function json(options: JsonOptions = {}): Type<JsonValue> {
+  return defineType((scope) => {
+    if (!scope.checkOptions("t.json", options, OPTIONS)) return MISTAKEN;
+    return options.exact ? { ...exactJson, isExact: true } : plainJson;
+  });
 }
 
 function jsonCodec(readExact: MapExact): Codec {

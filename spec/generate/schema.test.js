@@ -107,9 +107,9 @@ test("by default the API may grow, and --strict closes only what the schema does
   roundTrip(closed, { state: "on", inner: { added: 1 } });
 });
 
-test("an int64 keeps every digit", async () => {
-  const { types } = await fromSchema(object({ id: { ...integer, format: "int64" } }));
-  const text = '{"id":9223372036854775807}';
+test("an int64 keeps every digit, and so does a value that the schema leaves free", async () => {
+  const { types } = await fromSchema(object({ id: { ...integer, format: "int64" }, any: {} }));
+  const text = '{"id":9223372036854775807,"any":[9007199254740993]}';
   assert.equal(mapper.stringify(mapper.parse(types.Root, text)), text);
 });
 

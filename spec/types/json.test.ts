@@ -1,4 +1,4 @@
-import { t } from "classlike";
+import { JsonNumber, type JsonValue, Prop, t } from "classlike";
 import { engines, issue } from "../support/engines.js";
 import { inField } from "../support/in-field.js";
 
@@ -28,4 +28,14 @@ describe.each(engines)("t.json on the $name", ({ mapper }) => {
     expect(readIssues(t.json(), value)).toEqual(expected);
     expect(writeIssues(t.json(), value)).toEqual(expected);
   });
+});
+
+test.each(engines)("exact: true keeps what a float would change, on the $name", ({ mapper }) => {
+  class Event {
+    @Prop(t.json({ exact: true })) data!: JsonValue;
+  }
+  const text = '{"data":{"id":9007199254740993,"rate":1.5}}';
+  const event = mapper.parse(Event, text);
+  expect(event.data).toEqual({ id: new JsonNumber("9007199254740993"), rate: 1.5 });
+  expect(mapper.stringify(event)).toBe(text);
 });

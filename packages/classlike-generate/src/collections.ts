@@ -28,3 +28,9 @@ export function everyPair<Item>(
 ): boolean {
   return items.every((a, index) => items.slice(0, index).every((b) => holds(a, b)));
 }
+
+/** For a pure function that large documents call with the same few texts again and again. */
+export function memoised<Result>(compute: (text: string) => Result): (text: string) => Result {
+  const results = new Map<string, Result>();
+  return (text) => entryOf(results, text, () => compute(text));
+}

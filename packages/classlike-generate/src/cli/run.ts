@@ -25,8 +25,7 @@ export async function run(args: string[], version: string): Promise<number> {
     else tell(await carryOut(command, progress));
     return 0;
   } catch (thrown) {
-    if (!(thrown instanceof InputError)) throw thrown;
-    tell([`classlike-generate: ${thrown.message}`]);
+    tell([`classlike-generate: ${problemOf(thrown)}`]);
     return 1;
   }
 }
@@ -54,4 +53,12 @@ async function carryOut(command: Command, progress: Progress): Promise<string[]>
     await writeWhole(out, code);
   }
   return describeSummary(summary, out);
+}
+
+/** Anything else is a fault of the generator, whose stack trace is worth having. */
+function problemOf(thrown: unknown): string {
+  if (thrown instanceof InputError) return thrown.message;
+  const isOverflow = thrown instanceof RangeError && thrown.message.includes("call stack");
+  if (isOverflow) return "the input is nested too deeply, or its references are";
+  throw thrown;
 }

@@ -15,8 +15,8 @@ export function membersOf(declaration: ClassDeclaration): Members {
     const isFree = (name: string) => !taken.has(name) && !RESERVED_MEMBERS.has(name);
     const keys = declaration.fields.map(({ key }) => key).filter((key) => !members.has(key));
     // Of `_id` and `id`, the one that is spelt as its member has the first claim.
-    const isVerbatim = (key: Field["key"]) => Number(key === wishesOf(key)[0]);
-    for (const key of keys.sort((a, b) => isVerbatim(b) - isVerbatim(a))) {
+    const verbatim = keys.filter((key) => key === wishesOf(key)[0]);
+    for (const key of new Set([...verbatim, ...keys])) {
       const wishes = wishesOf(key);
       const member = wishes.find(isFree) ?? numbered(wishes[0], isFree);
       members.set(key, member);

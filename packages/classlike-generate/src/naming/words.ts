@@ -1,4 +1,5 @@
 import pluralize from "pluralize";
+import { memoised } from "../collections.js";
 
 // Letters outside the basic plane are left out, since not every compiler takes them in a name.
 const SEPARATORS = /(?:[^\p{ID_Continue}]|[_\p{Cf}\p{P}\u{10000}-\u{10ffff}])+/u;
@@ -34,24 +35,24 @@ export function spellSymbols(text: string): string {
 }
 
 /** A text that is one word keeps its inner capitals, as `NamedAPIResource` does. */
-export function pascalCase(text: string): string {
+export const pascalCase = memoised((text): string => {
   const chunks = chunksOf(text);
   const isShouted = (chunk: string) => chunks.length > 1 && chunk === chunk.toUpperCase();
   return chunks
     .map((chunk) => (isShouted(chunk) ? chunk.toLowerCase() : chunk))
     .map((chunk) => chunk.replace(/^\p{Ll}/u, (first) => first.toUpperCase()))
     .reduce((name, chunk) => name + (/\d$/.test(name) && /^\d/.test(chunk) ? "_" : "") + chunk, "");
-}
+});
 
 /** For keys and tags, where `PENDING` is a word and not an abbreviation. */
-export function wordOf(text: string): string {
+export const wordOf = memoised((text): string => {
   return pascalCase(text === text.toUpperCase() ? text.toLowerCase() : text);
-}
+});
 
-export function camelCase(text: string): string {
+export const camelCase = memoised((text): string => {
   const leadingCapitals = /^\p{Lu}+s(?!\p{Ll})|^\p{Lu}+(?=\p{Lu}\p{Ll})|^\p{Lu}+/u;
   return wordOf(text).replace(leadingCapitals, (capitals) => capitals.toLowerCase());
-}
+});
 
 export function asIdentifier(name: string, ifEmpty: string): string {
   if (name === "") return ifEmpty;
@@ -85,7 +86,7 @@ const UNCOUNTABLE =
   /^(?:\w*data|media|criteria|series|status|\w*os|alias|cors|dns|tls|https|sms)$/i;
 
 /** Undefined if the name's last word is no plural. */
-export function singularOf(name: string): string | undefined {
+export const singularOf = memoised((name): string | undefined => {
   const words = wordsIn(name);
   const last = words.pop() ?? "";
   if (/^(?:List|Array|Set|Collection)$/.test(last) && words.length > 0) {
@@ -94,7 +95,7 @@ export function singularOf(name: string): string | undefined {
   const isPluralInOs = /^(?:repo|photo|video|logo|todo|info|scenario|demo|memo|dto)s$/i.test(last);
   const singular = UNCOUNTABLE.test(last) && !isPluralInOs ? last : pluralize.singular(last);
   return singular === last || singular === "" ? undefined : words.join("") + singular;
-}
+});
 
 /** The name, or else the name with the first number that makes it free. */
 export function numbered(name: string, isFree: (name: string) => boolean): string {

@@ -39,6 +39,7 @@ export function expressionOf(type: TypeNode, scope: Scope, asCall = false): stri
 
   switch (type.kind) {
     case "json":
+      return call("json", "{ exact: true }");
     case "decimal":
     case "emptyObject":
       return call(type.kind);

@@ -3,7 +3,7 @@ import { referenceTo } from "../model/build.js";
 import type { ClassDeclaration, Declaration, Model, TypeNode } from "../model/model.js";
 import { signatureOf } from "../model/signature.js";
 import { classesOf, replaceReferences } from "../model/traverse.js";
-import { usesOf } from "../naming/uses.js";
+import { ITEM, usesOf } from "../naming/uses.js";
 import { pascalCase } from "../naming/words.js";
 
 /**
@@ -19,7 +19,7 @@ function mergeOnce(model: Model, titles: ReadonlyMap<Declaration, string>): bool
   const uses = usesOf(model);
   const namesOf = (each: ClassDeclaration) => [
     ...[titles.get(each), each.givenName].flatMap((name) => (name ? [pascalCase(name)] : [])),
-    ...(uses.get(each) ?? []).flatMap(({ word }) => (word === "Item" ? [] : word || [])),
+    ...(uses.get(each) ?? []).flatMap(({ word }) => (word === ITEM ? [] : word || [])),
   ];
   const replacements = new Map<Declaration, TypeNode>();
   for (const equals of groupBy(classesOf(model), structureOf).values()) {
