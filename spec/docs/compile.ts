@@ -1,8 +1,6 @@
 import { join, resolve } from "node:path";
 import ts from "typescript";
-import type { Example } from "./page.js";
-
-export const repositoryRoot = resolve(__dirname, "../..");
+import { type Example, repositoryRoot } from "./page.js";
 
 export interface Compiled {
   readonly typeErrors: string[];
@@ -30,6 +28,9 @@ const OPTIONS: ts.CompilerOptions = {
 // A script runs inside an async function, so `await`, `for await` and `await using` are fine.
 const TOP_LEVEL_AWAIT_ERRORS = new Set([1378, 1432, 2854]);
 
+// Awaited, so that what it prints or throws belongs to its block.
+const CALL_OF_MAIN = /^main\(\);$/m;
+
 /** One program for all examples, since loading the library's types is most of the cost. */
 export function compilerFor(examples: readonly Example[]): (example: Example) => Compiled {
   const sources = new Map(examples.map((example) => [fileNameOf(example), sourceOf(example)]));
@@ -56,6 +57,21 @@ export function compilerFor(examples: readonly Example[]): (example: Example) =>
   };
 }
 
+/** As tsx does with no tsconfig.json: standard decorators, no emitted types, and CommonJS. */
+export function compileWithDefaults(example: Example): Compiled {
+  const compilerOptions = { target: OPTIONS.target, module: OPTIONS.module };
+  const { outputText } = ts.transpileModule(sourceOf(example), { compilerOptions });
+  const typeErrors = example.blocks
+    .filter(({ code }) => awaitsAtTopLevel(ts.createSourceFile("", code, ts.ScriptTarget.Latest)))
+    .map(({ line }) => `${example.page}:${line}: CommonJS has no top-level await; use main()`);
+  return { typeErrors, script: outputText };
+}
+
+function awaitsAtTopLevel(node: ts.Node): boolean {
+  if (ts.isAwaitExpression(node) || node.kind === ts.SyntaxKind.AwaitKeyword) return true;
+  return !ts.isFunctionLike(node) && (ts.forEachChild(node, awaitsAtTopLevel) ?? false);
+}
+
 function fileNameOf({ page, line }: Example): string {
   return join(repositoryRoot, `${page}.${line}.ts`);
 }
@@ -65,7 +81,7 @@ function sourceOf({ blocks }: Example): string {
   const lines: string[] = [];
   for (const [index, { line, code }] of blocks.entries()) {
     lines.length = line - 1;
-    lines.push(`enterBlock(${index});`, ...code.split("\n"));
+    lines.push(`enterBlock(${index});`, ...code.replace(CALL_OF_MAIN, "await $&").split("\n"));
   }
   return `${lines.join("\n")}\ndeclare function enterBlock(index: number): void;`;
 }

@@ -1,7 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { compilerFor, repositoryRoot } from "./compile.js";
-import { examplesIn } from "./page.js";
+import { compilerFor, compileWithDefaults } from "./compile.js";
+import { examplesIn, pastesOf, readManual } from "./page.js";
 import { failuresOf } from "./run.js";
 
 // The first example also pays for checking the library's types.
@@ -10,14 +8,9 @@ jest.setTimeout(60_000);
 // spec/nestjs/ecosystem runs it, since its packages are installed there.
 const PAGE_WITH_ORMS = "docs/orms.md";
 
-const pages = [
-  ...readdirSync(repositoryRoot).filter((name) => name === "README.md"),
-  ...readdirSync(join(repositoryRoot, "docs")).map((name) => `docs/${name}`),
-].filter((name) => name.endsWith(".md") && name !== PAGE_WITH_ORMS);
-
-const examples = pages.flatMap((page) =>
-  examplesIn(page, readFileSync(join(repositoryRoot, page), "utf8")),
-);
+const examples = [...readManual()]
+  .filter(([page]) => page !== PAGE_WITH_ORMS)
+  .flatMap(([page, markdown]) => examplesIn(page, markdown));
 
 const CONTINUES = "<!-- continues -->";
 const ts = (code: string) => ["```ts", code, "```"];
@@ -69,7 +62,40 @@ test.each(examples)("$page:$line", async (example) => {
   if (failures.length > 0) throw new Error(failures.join("\n"));
 });
 
+test.each(examples.flatMap(pastesOf))("$page:$line, with no tsconfig.json", async (paste) => {
+  const failures = await failuresOf(paste, compileWithDefaults(paste));
+  if (failures.length > 0) throw new Error(failures.join("\n"));
+});
+
 test.each(trials)("the harness reports $name", async ({ name, examples, failures }) => {
   const found = await Promise.all(examples.map((each) => failuresOf(each, compile(each))));
   expect(found.flat()).toEqual(failures.map((failure) => `${name}:${failure}`));
+});
+
+test.each([
+  {
+    name: "a field that relies on an emitted type",
+    lines: ts(`import { JsonMapper, Prop } from "classlike";
+      class Berry { @Prop() name!: string }
+      new JsonMapper().prepare(Berry);`),
+    failure: "The field has no type",
+  },
+  { name: "a top-level await", lines: ts("await 1;"), failure: "no top-level await" },
+  { name: "a top-level for await", lines: ts("for await (const a of []);"), failure: "top-level" },
+  {
+    name: "a block that needs more than the first",
+    lines: [...ts("1;"), CONTINUES, ...ts("const a = 1;"), CONTINUES, ...ts("a;")],
+    failure: "a is not defined",
+  },
+  {
+    name: "a late throw in main()",
+    lines: ts("async function main() { await 1; throw new Error('late'); }\nmain();"),
+    failure: "threw Error: late",
+  },
+])("with no tsconfig.json, the harness reports $name", async ({ name, lines, failure }) => {
+  const pastes = examplesIn(name, lines.join("\n")).flatMap(pastesOf);
+  const found = await Promise.all(
+    pastes.map((each) => failuresOf(each, compileWithDefaults(each))),
+  );
+  expect(found.flat()).toEqual([expect.stringContaining(failure)]);
 });

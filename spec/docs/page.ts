@@ -1,3 +1,8 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+
+export const repositoryRoot = resolve(__dirname, "../..");
+
 export interface Block {
   /** The line of the opening fence, from 1. */
   readonly line: number;
@@ -15,6 +20,28 @@ export interface Example {
 
 const FENCE = /^( *)(`{3,})(\w*).*\n([^]*?)^\1\2$/gm;
 const CONTINUES = /<!-- continues -->\s*$/;
+const NEEDS_COMPILER_SETTINGS =
+  /from "(@nestjs\/|classlike\/nestjs|(classlike\/)?class-transformer|class-validator)/;
+
+/** The text of each page of the manual, by its path from the repository's root. */
+export function readManual(): Map<string, string> {
+  const docs = readdirSync(join(repositoryRoot, "docs")).map((name) => `docs/${name}`);
+  const pages = [...readdirSync(repositoryRoot), ...docs].filter((name) => name.endsWith(".md"));
+  return new Map(pages.map((page) => [page, readFileSync(join(repositoryRoot, page), "utf8")]));
+}
+
+/**
+ * The programs that a reader can paste into an empty project: an example's first block alone, and
+ * each further block below that first one. Nest and the drop-in need a tsconfig.json, so have none.
+ */
+export function pastesOf({ page, blocks }: Example): Example[] {
+  if (blocks.some(({ code }) => NEEDS_COMPILER_SETTINGS.test(code))) return [];
+  return blocks.map((block, index) => ({
+    page,
+    line: block.line,
+    blocks: index === 0 ? [block] : [blocks[0] as Block, block],
+  }));
+}
 
 export function examplesIn(page: string, markdown: string): Example[] {
   const fences = fencesIn(markdown.replaceAll("\r\n", "\n"));

@@ -1,8 +1,8 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { format } from "node:util";
-import { type Compiled, repositoryRoot } from "./compile.js";
-import type { Example } from "./page.js";
+import type { Compiled } from "./compile.js";
+import { type Example, repositoryRoot } from "./page.js";
 
 type Script = (console: Partial<Console>, enterBlock: (index: number) => void) => Promise<void>;
 

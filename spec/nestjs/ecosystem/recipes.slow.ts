@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { compilerFor, repositoryRoot } from "../../docs/compile.js";
-import { examplesIn } from "../../docs/page.js";
+import { compilerFor } from "../../docs/compile.js";
+import { examplesIn, repositoryRoot } from "../../docs/page.js";
 import { failuresOf } from "../../docs/run.js";
 
 jest.setTimeout(120_000);
