@@ -11,6 +11,7 @@ import { canScan, readFast } from "./fast/read/read.js";
 import { routeOf } from "./fast/read/route.js";
 import { decodeAs, unmarked } from "./reference/encoding.js";
 import { TextFault } from "./reference/fault.js";
+import { isLeftOpen } from "./reference/left-open.js";
 import { textToJson } from "./reference/to-json.js";
 import { holdsSecrets, needsExactNumbers } from "./traits.js";
 import { exceedsBytes } from "./utf8.js";
@@ -18,7 +19,7 @@ import { exceedsBytes } from "./utf8.js";
 /** JSON text, or its bytes in UTF-8 or UTF-16. */
 export type JsonText = string | Uint8Array | ArrayBuffer;
 
-/** From this length on, explaining good data costs little more than a quick walk that might fail. */
+/** From this length on, to save a bad text one pass matters more than a fixed cost for a good one. */
 const LONG_TEXT = 16 * 1024;
 
 export function parseText(codec: Codec, input: JsonText, walk: QuickWalk): unknown {
@@ -26,11 +27,12 @@ export function parseText(codec: Codec, input: JsonText, walk: QuickWalk): unkno
   let isLikelyBad = false;
   try {
     const text = unmarked(withinLimit(input, codec, walk));
-    const route = walk.compiles ? routeOf(codec, text) : undefined;
+    const isLong = text.length > LONG_TEXT;
+    const route = walk.compiles && !(isLong && isLeftOpen(text)) ? routeOf(codec, text) : undefined;
     if (route?.shouldScan()) {
       const value = readFast(codec, text, walk, route);
       if (value !== INVALID) return value;
-      isLikelyBad = text.length > LONG_TEXT && canScan(codec);
+      isLikelyBad = isLong && canScan(codec);
     }
     const decoded = typeof text === "string" ? text : decodeAs(text, "utf-8");
     json = textToJson(decoded, needsExactNumbers(codec), walk.limits);

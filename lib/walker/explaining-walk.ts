@@ -1,13 +1,5 @@
 import type { Codec } from "../codec/codec.js";
-import {
-  type Excess,
-  excessOf,
-  expansionExcess,
-  isStackOverflow,
-  limitIssue,
-  type Limits,
-  STACK_OVERFLOW,
-} from "../codec/limits.js";
+import { excessOf, expansionExcess, type Limits } from "../codec/limits.js";
 import { holdsSecrets } from "../codec/traits.js";
 import { UnionMemo } from "../codec/union-memo.js";
 import {
@@ -38,18 +30,14 @@ import {
 import type { Wording } from "../errors/wording.js";
 import { adviceFor } from "./advice.js";
 import { Ancestors } from "./ancestors.js";
-import { finish, type Origin, type UserText, withheld } from "./finishing.js";
-import { IssueList } from "./issue-list.js";
+import { Collector, ENOUGH_ISSUES } from "./collector.js";
+import { finish, type UserText, withheld } from "./finishing.js";
 import { type QuickWalk, rethrowDefinitionError } from "./quick-walk.js";
 import { Secrets, StoredSecret } from "./secrets.js";
 import { Skipping } from "./skipping.js";
 
-const MAX_ISSUES_OF_VARIANT = 10;
 const MAX_SAMPLED_KEYS = 100;
 const MAX_SCREENED_CHARACTERS = 1000;
-
-const LIMIT_PASSED = new Error("A limit ended the walk.");
-const ENOUGH_ISSUES = new Error("The variant has enough issues.");
 
 /** The reference: it defines what is valid, and words every issue. One serves one call. */
 export class ExplainingWalk implements Walk {
@@ -62,12 +50,7 @@ export class ExplainingWalk implements Walk {
 
   readonly #path: PathKey[] = [];
   readonly #ancestors = new Ancestors();
-  readonly #list: IssueList;
-  #limitIssue: Issue | undefined;
-  #origins: Map<Issue, Origin> | undefined;
-  /** The issues of the variant that is being tried, if one is. */
-  #variant: { readonly issues: Issue[]; readonly capacity: number } | undefined;
-  #issuesEver = 0;
+  readonly #collector: Collector;
   #expandedDigits = 0;
   #sample: { readonly object: object; readonly keys: readonly string[] } | undefined;
 
@@ -84,25 +67,22 @@ export class ExplainingWalk implements Walk {
     this.limits = quick.limits;
     this.forText = quick.forText;
     this.#skipping = new Skipping(this, quick, root, this.#path);
-    this.#list = new IssueList(this.limits, (original, copy) => {
-      const origin = this.#origins?.get(original);
-      if (origin) this.#origins?.set(copy, origin);
-    });
+    this.#collector = new Collector(this.limits);
   }
 
   run(step: Step, input: unknown): Outcome {
-    const { issues } = this.#list;
+    const { issues } = this.#collector;
     try {
       const result = step(input, this, this.limits.maxDepth);
       if (result !== INVALID) return { result, issues };
     } catch (thrown) {
-      issues.push(this.#issueOfEnd(thrown));
+      issues.push(this.#collector.issueOfEnd(thrown));
     }
     try {
       return { result: INVALID, issues: this.#finish(issues) };
     } catch (thrown) {
       // Issues that could not be screened must not go out.
-      return { result: INVALID, issues: [this.#issueOfEnd(thrown)] };
+      return { result: INVALID, issues: [this.#collector.issueOfEnd(thrown)] };
     }
   }
 
@@ -134,7 +114,8 @@ export class ExplainingWalk implements Walk {
   hiding<T>(secret: unknown, action: () => T): T {
     const outer = this.#secretStart;
     this.#secrets.add(secret);
-    if (this.#variant && !(secret instanceof StoredSecret)) this.#secrets.addPlace(this.#path);
+    if (this.#collector.variant && !(secret instanceof StoredSecret))
+      this.#secrets.addPlace(this.#path);
     this.#secretStart ??= this.#path.length;
     const result = action();
     this.#secretStart = outer;
@@ -163,7 +144,7 @@ export class ExplainingWalk implements Walk {
 
   expand(digits: number): void {
     const excess = expansionExcess(this.limits, (this.#expandedDigits += digits));
-    if (excess) this.#end(excess, this.#shownPath());
+    if (excess) this.#collector.end(excess, this.#shownPath());
   }
 
   sampleKeys(object: object): readonly string[] {
@@ -218,7 +199,7 @@ export class ExplainingWalk implements Walk {
   }
 
   exceed(limit: keyof Limits): never {
-    return this.#end(excessOf(this.limits, limit), this.#shownPath());
+    return this.#collector.end(excessOf(this.limits, limit), this.#shownPath());
   }
 
   /** Gives the function that restores the walk, from wherever in the variant it has stopped. */
@@ -226,10 +207,12 @@ export class ExplainingWalk implements Walk {
     const { wording } = this;
     const skipping = this.#skipping;
     const { part } = skipping;
-    const outer = { variant: this.#variant, length: this.#path.length, secret: this.#secretStart };
-    // Unions inside unions multiply their issues, so past a point each variant gets just one.
-    const isVerbose = this.#issuesEver < this.limits.maxIssues * MAX_ISSUES_OF_VARIANT;
-    this.#variant = { issues, capacity: isVerbose ? MAX_ISSUES_OF_VARIANT : 1 };
+    const outer = {
+      variant: this.#collector.variant,
+      length: this.#path.length,
+      secret: this.#secretStart,
+    };
+    this.#collector.startVariant(issues);
     this.wording = undefined;
     skipping.isInVariant = true;
     skipping.skipped.mark();
@@ -238,7 +221,7 @@ export class ExplainingWalk implements Walk {
       skipping.skipped.mark();
       skipping.isInVariant = outer.variant !== undefined;
       this.wording = wording;
-      this.#variant = outer.variant;
+      this.#collector.variant = outer.variant;
       this.#path.length = outer.length;
       this.#secretStart = outer.secret;
     };
@@ -246,18 +229,8 @@ export class ExplainingWalk implements Walk {
 
   #report(issue: Issue, userText?: UserText): Invalid {
     const [isInSecret, wording] = [this.#secretStart !== undefined, this.wording];
-    if (isInSecret || wording !== undefined || userText)
-      (this.#origins ??= new Map()).set(issue, { isInSecret, wording, userText });
-    const variant = this.#variant;
-    if (!variant) {
-      const excess = this.#list.add(issue);
-      if (excess) this.#end(excess, []);
-    } else if (variant.issues.length < variant.capacity) {
-      variant.issues.push(issue);
-    } else {
-      throw ENOUGH_ISSUES;
-    }
-    this.#issuesEver++;
+    const isPlain = !isInSecret && wording === undefined && !userText;
+    this.#collector.add(issue, isPlain ? undefined : { isInSecret, wording, userText });
     return INVALID;
   }
 
@@ -274,20 +247,9 @@ export class ExplainingWalk implements Walk {
     return this.#path.slice(0, this.#secretStart);
   }
 
-  #end(excess: Excess, path: readonly PathKey[]): never {
-    this.#limitIssue = limitIssue(excess, path);
-    throw LIMIT_PASSED;
-  }
-
-  #issueOfEnd(thrown: unknown): Issue {
-    if (thrown === LIMIT_PASSED) return this.#limitIssue as Issue;
-    if (isStackOverflow(thrown)) return limitIssue(STACK_OVERFLOW);
-    throw thrown;
-  }
-
   #finish(issues: readonly Issue[]): readonly Issue[] {
     const findings = {
-      origins: this.#origins,
+      origins: this.#collector.origins,
       secrets: this.#secrets,
       skipped: this.#skipping.skipped,
     };

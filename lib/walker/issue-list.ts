@@ -16,11 +16,7 @@ export class IssueList {
   #room: number;
   #pathRoom: number;
 
-  /** @param onCopy Told when an issue is listed in a shorter form. */
-  constructor(
-    private readonly limits: Limits,
-    private readonly onCopy: (original: Issue, copy: Issue) => void,
-  ) {
+  constructor(private readonly limits: Limits) {
     this.#room = limits.maxIssues;
     this.#pathRoom = limits.maxIssues * PATH_CHARACTERS_PER_ISSUE;
   }
@@ -30,7 +26,6 @@ export class IssueList {
     if (this.#pathRoom < 0 && this.#room > 0) return LONG_PATHS;
     const listed = this.#fit(issue);
     if (!listed) return excessOf(this.limits, "maxIssues");
-    if (listed !== issue) this.onCopy(issue, listed);
     this.issues.push(listed);
     this.#room -= sum(listed, one);
     this.#pathRoom -= sum(listed, pathCharacters);

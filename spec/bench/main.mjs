@@ -14,14 +14,14 @@ const require = createRequire(import.meta.url);
 const SUITES = readdirSync(new URL("suites", import.meta.url)).map((file) =>
   basename(file, ".mjs"),
 );
-const SLOW_SUITES = ["nestjs", "streams"];
+const SLOW_SUITES = ["bad-input", "nestjs", "streams"];
 const NODES = ["20", "24"];
 const CALL_NAMES = CALLS.map(({ name }) => name);
 
 const usage = `Usage: npm run bench -- [SUITE...] [OPTION...]
        node spec/bench/main.mjs [SUITE...] [OPTION...]   (once built and installed)
 
-  SUITE            ${SUITES.join(", ")}; by default all but ${SLOW_SUITES.join(" and ")}
+  SUITE            ${SUITES.join(", ")}; by default all but ${SLOW_SUITES.join(", ")}
   --document A,B   of ${DOCUMENTS.join(", ")}
   --call A,B       of ${CALL_NAMES.join(", ")}
   --node A,B       of ${NODES.join(", ")}; by default both for documents, and the first for other suites

@@ -2,7 +2,7 @@ import { printable } from "../../errors/describe.js";
 import { copyOut } from "../copy-out.js";
 import { closingQuote } from "./closing-quote.js";
 
-const REACH = 24;
+export const REACH = 24;
 
 /** The text around `index`, on one line, with a mark in front of the fault. */
 export function excerptAt(text: string, index: number): string {
@@ -16,12 +16,13 @@ export function excerptAt(text: string, index: number): string {
 /**
  * Only the punctuation that leads up to a syntax fault. Up to there the text is JSON, so its
  * strings are known; past it, even a comma may be part of a password.
+ * @param from A place outside any string, and before the excerpt.
  */
-export function maskedExcerptAt(text: string, index: number): string {
+export function maskedExcerptAt(text: string, index: number, from: number): string {
   const start = Math.max(0, index - REACH);
   let shape = "";
   let at = start;
-  for (let open = text.indexOf('"'); open >= 0 && open < index;) {
+  for (let open = text.indexOf('"', from); open >= 0 && open < index;) {
     const close = Math.min(closingQuote(text, open), index);
     if (close >= start) {
       if (open >= start) shape += copyOut(text, at, open + 1);

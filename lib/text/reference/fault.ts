@@ -13,6 +13,9 @@ export interface Position {
 
 /** What is wrong with a text, and where. It becomes an issue once it is known what may be shown. */
 export class TextFault extends Error {
+  /** A place outside any string, some way before the fault, so that masking need not start at 0. */
+  checkpoint = 0;
+
   constructor(
     readonly problem: Problem,
     readonly text = "",
@@ -28,7 +31,9 @@ export class TextFault extends Error {
     const { line, column } = positionOf(text, index);
     // Only before a syntax fault is the text known to be JSON, and so safe to mask.
     const isShown = text.trim() !== "" && (!masks || code === "syntax");
-    const excerpt = isShown ? `: ${(masks ? maskedExcerptAt : excerptAt)(text, index)}` : "";
+    const show = () =>
+      masks ? maskedExcerptAt(text, index, this.checkpoint) : excerptAt(text, index);
+    const excerpt = isShown ? `: ${show()}` : "";
     const message = `${problem.message} ${describePosition({ line, column })}${excerpt}`;
     return withParams({ path: [], code, message, line, column }, params);
   }

@@ -10,6 +10,7 @@ import { type Dictionary, setKey } from "../../json/value.js";
 import { CHARACTERS, isDigit, isWhiteSpace } from "../characters.js";
 import { copyOut } from "../copy-out.js";
 import { diagnose, endOfContent, type Wanted } from "./diagnose.js";
+import { REACH } from "./excerpt.js";
 import { TextFault } from "./fault.js";
 import { BAD_ESCAPE, CONTROL_CHARACTER, pastLimit, type Problem, syntax } from "./problems.js";
 import { MAX_PLAIN_DIGITS } from "./survey.js";
@@ -43,6 +44,9 @@ export function checkSyntax(text: string, limits: Limits): void {
 class Parser {
   #index = 0;
   #depth = 0;
+  /** The starts of two values, at least an excerpt apart. */
+  #checkpoint = 0;
+  #nextCheckpoint = 0;
   readonly #shortNumbers = new Map<string, unknown>();
 
   constructor(
@@ -58,6 +62,7 @@ class Parser {
       if (this.#index < this.text.length) throw this.#stop("end");
       return value;
     } catch (thrown) {
+      if (thrown instanceof TextFault) thrown.checkpoint = this.#checkpoint;
       if (!isStackOverflow(thrown)) throw thrown;
       throw new TextFault(pastLimit(STACK_OVERFLOW), this.text, this.#index);
     }
@@ -65,6 +70,10 @@ class Parser {
 
   #value(): unknown {
     const first = this.#peek();
+    if (this.#index - this.#nextCheckpoint > REACH) {
+      this.#checkpoint = this.#nextCheckpoint;
+      this.#nextCheckpoint = this.#index;
+    }
     switch (first) {
       case OPEN_BRACE:
       case OPEN_BRACKET: {

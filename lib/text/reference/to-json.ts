@@ -1,6 +1,7 @@
 import type { Limits } from "../../codec/limits.js";
 import { INVALID } from "../../codec/walk.js";
 import { parseBuiltIn } from "./built-in.js";
+import { isLeftOpen } from "./left-open.js";
 import { checkSyntax, parseExactly } from "./parser.js";
 import { survey } from "./survey.js";
 
@@ -17,11 +18,4 @@ export function textToJson(text: string, needsExactNumbers: boolean, limits: Lim
   // Our own parser fails on it too, and knows why.
   checkSyntax(text, limits);
   return parseExactly(text);
-}
-
-/** Most texts that are cut off show it at a glance, and then need not be built. */
-function isLeftOpen(text: string): boolean {
-  const content = text.trim();
-  if (content.startsWith("[")) return !content.endsWith("]");
-  return content.startsWith("{") && !content.endsWith("}");
 }

@@ -1,12 +1,13 @@
 // Run as a process of its own, with a capped heap: measures one shape or one huge document.
 import library from "../contenders/library.cjs";
 import { allocatedBytes } from "../harness/memory.mjs";
-import { fullEffort, quickEffort, race } from "../harness/timing.mjs";
+import { quickEffort, race } from "../harness/timing.mjs";
 import { HUGE, SHAPES } from "./shapes.mjs";
 
 const { compilingMapper: mapper } = library;
-const { kind, index, factor, isQuick } = JSON.parse(process.argv[2]);
-const effort = { ...(isQuick ? quickEffort : fullEffort), batchMs: 5, rounds: 12 };
+const { kind, index, factor } = JSON.parse(process.argv[2]);
+// CPU time, with the collector on this thread, so that a call is charged for its own garbage.
+const effort = { ...quickEffort, batchMs: 4, rounds: 8 };
 
 function tasksOf({ name, type, text: textOf }, size) {
   const [good, bad] = ["2.5", "true"].map((last) => textOf(size, last));
@@ -20,7 +21,8 @@ function tasksOf({ name, type, text: textOf }, size) {
     { form: "bad JSON", run: fromJSON, input: JSON.parse(bad) },
   ].map((task) => {
     const { ok, error } = task.run(task.input);
-    if (ok !== task.form.startsWith("good")) throw new Error(`${name}: ${task.form} gave ok: ${ok}`);
+    if (ok !== task.form.startsWith("good"))
+      throw new Error(`${name}: ${task.form} gave ok: ${ok}`);
     const errorSize = ok ? undefined : error.message.length + JSON.stringify(error.issues).length;
     return { ...task, errorSize };
   });
@@ -54,4 +56,6 @@ function measureHuge({ type, text: textOf }) {
   return { outcome: error?.issues[0].code ?? "read", milliseconds: effort.clock() - start };
 }
 
-console.log(JSON.stringify(kind === "huge" ? measureHuge(HUGE[index]) : measureShape(SHAPES[index])));
+console.log(
+  JSON.stringify(kind === "huge" ? measureHuge(HUGE[index]) : measureShape(SHAPES[index])),
+);

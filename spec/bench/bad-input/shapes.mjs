@@ -59,8 +59,8 @@ function branches(depth, last) {
   return `{"left":true,"items":${items},"next":${depth === 1 ? null : branches(depth - 1, last)}}`;
 }
 
-const shape = (name, type, text, size = 3000) => ({ name, type, text, size });
-const NUMBERS = 30_000;
+const shape = (name, type, text, size = 2000) => ({ name, type, text, size });
+const NUMBERS = 20_000;
 
 export const SHAPES = [
   shape("array of objects", [Item], list(item)),

@@ -13,7 +13,7 @@ const MAX_SLOWDOWN = 4;
 
 /** Gives nothing if the process ran out of memory. */
 function measure(request) {
-  const flags = ["--expose-gc", `--max-old-space-size=${HEAP_MB}`];
+  const flags = ["--expose-gc", "--single-threaded", `--max-old-space-size=${HEAP_MB}`];
   const args = [...flags, processPath, JSON.stringify(request)];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
   if (status === 0) return JSON.parse(stdout);
@@ -42,14 +42,14 @@ const columns = [
   ...["time", "memory", "error"].map(growth),
 ];
 
-export function run({ effort: { isQuick } }) {
+export function run() {
   const shapes = SHAPES.map(({ name }, index) => ({
     name,
-    result: measure({ kind: "shape", index, factor: FACTOR, isQuick }),
+    result: measure({ kind: "shape", index, factor: FACTOR }),
   }));
   const huge = HUGE.map(({ name }, index) => ({
     name,
-    result: measure({ kind: "huge", index, isQuick }),
+    result: measure({ kind: "huge", index }),
   }));
   const outOfMemory = [...shapes, ...huge].filter(({ result }) => !result);
   const fitting = shapes.filter(({ result }) => result);
@@ -57,17 +57,28 @@ export function run({ effort: { isQuick } }) {
   return {
     notes: [
       `Each row runs in a process of its own, under a heap of ${HEAP_MB} MB.`,
+      "Times are CPU time, on one thread.",
       "The first three columns are the time of a bad document over that of its good twin.",
       `Growth is for ${FACTOR} times the input: the worst of the good, bad and cut-off forms.`,
     ],
     tables: [
       table("Bad input", "×", shapes, columns, ({ result }, { of }) => result && of(result)),
-      table("Huge input", "one call", huge, [{ name: "outcome" }, { name: "milliseconds" }],
-        ({ result = { outcome: "out of memory" } }, { name }) => result[name]),
+      table(
+        "Huge input",
+        "one call",
+        huge,
+        [{ name: "outcome" }, { name: "milliseconds" }],
+        ({ result = { outcome: "out of memory" } }, { name }) => result[name],
+      ),
     ],
     targets: [
       ...columns.map(({ name, of, limit }) =>
-        atMost(`${name}: the worst shape`, Math.max(...fitting.map(({ result }) => of(result))), limit)),
+        atMost(
+          `${name}: the worst shape`,
+          Math.max(...fitting.map(({ result }) => of(result))),
+          limit,
+        ),
+      ),
       atMost("rows that ran out of memory", outOfMemory.length, 0, ""),
     ],
   };
