@@ -33,19 +33,13 @@ export class JsonOutput extends Output {
     const start = this.claim(length + 2) + 1;
     const { bytes } = this;
     bytes[start - 1] = bytes[start + length] = QUOTE;
-    // A batch only pays for strings that turn out to be ASCII.
-    if (
-      length >= MIN_BATCHED_LENGTH &&
-      (text.charCodeAt(0) | text.charCodeAt(length >> 1)) <= LAST_ASCII
-    )
-      return this.batch.add(text, start);
+    if (length >= MIN_BATCHED_LENGTH)
+      return looksLikeAscii(text) ? this.batch.add(text, start) : this.#unusualString(text, start);
 
     for (let index = 0; index < length; index++) {
       const code = text.charCodeAt(index);
-      if (code < SPACE || code > LAST_ASCII || code === QUOTE || code === BACKSLASH) {
-        this.position = this.gaps ? start - 1 : start + index;
-        return this.gaps ? this.#gap(text) : finishString(this, text, index);
-      }
+      if (code < SPACE || code > LAST_ASCII || code === QUOTE || code === BACKSLASH)
+        return this.#unusualString(text, start);
       bytes[start + index] = code;
     }
   }
@@ -70,6 +64,13 @@ export class JsonOutput extends Output {
       this.json(object[key] as JsonValue);
       this.#byte(COMMA);
     }
+  }
+
+  /** Starts over with a string that is not plain, whose opening quote is just before `start`. */
+  #unusualString(text: string, start: number): void {
+    this.position = this.gaps ? start - 1 : start;
+    if (this.gaps) this.#gap(text);
+    else finishString(this, text);
   }
 
   #gap(text: string): void {
@@ -98,4 +99,10 @@ export class JsonOutput extends Output {
     const at = this.claim(1);
     this.bytes[at] = byte;
   }
+}
+
+/** A batch only pays for strings that turn out to be. */
+function looksLikeAscii(text: string): boolean {
+  const last = text.length - 1;
+  return (text.charCodeAt(0) | text.charCodeAt(last >> 1) | text.charCodeAt(last)) <= LAST_ASCII;
 }

@@ -8,12 +8,12 @@ const LONGEST_ESCAPE = "\\u0000".length;
 
 const ASCII_ESCAPES = Array.from({ length: BACKSLASH + 1 }, (_, code) => escapeOf(code));
 
-/** A string of any characters, from the unit at `index` on, and its closing quote. */
-export function finishString(output: Output, text: string, index: number): void {
+/** A string of any characters, and its closing quote. */
+export function finishString(output: Output, text: string): void {
   const { length } = text;
-  let at = output.claim((length - index) * LONGEST_ESCAPE + 1);
+  let at = output.claim(length * LONGEST_ESCAPE + 1);
   const { bytes, view } = output;
-  for (; index < length; index++) {
+  for (let index = 0; index < length; index++) {
     const code = text.charCodeAt(index);
     if (code <= LAST_ASCII) {
       if (code >= SPACE && code !== QUOTE && code !== BACKSLASH) bytes[at++] = code;

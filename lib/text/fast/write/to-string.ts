@@ -3,7 +3,7 @@ import { decodeUtf8 } from "../../utf8.js";
 import type { Gap, Output } from "./output.js";
 
 // eslint-disable-next-line no-control-regex -- these are what JSON escapes
-const MAY_NEED_ESCAPES = /["\\\0-\x1f\ud800-\udfff]/;
+const ESCAPED = /["\\\0-\x1f]/;
 
 /** The output's text, with the strings in its gaps, which were spared the way through UTF-8. */
 export function outputToString(
@@ -16,8 +16,12 @@ export function outputToString(
   let start = 0;
   for (const gap of gaps) {
     text += whole?.substring(start, gap.start) ?? decode(start, gap.start);
-    text += MAY_NEED_ESCAPES.test(gap.text) ? quote(gap.text).slice(1, -1) : gap.text;
+    text += needsNoEscapes(gap.text) ? gap.text : quote(gap.text).slice(1, -1);
     start = gap.end;
   }
   return text + (whole?.substring(start) ?? decode(start, position));
+}
+
+function needsNoEscapes(text: string): boolean {
+  return !ESCAPED.test(text) && (text as { isWellFormed?(): boolean }).isWellFormed?.() === true;
 }
