@@ -17,6 +17,17 @@ const rex = { dog_name: "Rex" };
 const newDog = (name = "Rex") => Object.assign(new Dog(), { name });
 
 describe.each(engines)("variants that overlap, on the $name", ({ mapper }) => {
+  /** In a list too, where generated code may choose the variant. */
+  const expectRoundTrip = (item: TypeLike, one: unknown) => {
+    for (const [type, json] of [
+      [item, one],
+      [[item], [one]],
+    ] as [TypeLike, unknown][]) {
+      for (const value of [mapper.fromJSON(type, json), mapper.parse(type, JSON.stringify(json))])
+        expect(written(mapper, value, type)).toEqual(json);
+    }
+  };
+
   describe.each([t.union, t.oneOf])("%p", (union) => {
     describe.each<[string, (item: TypeLike) => TypeLike, unknown, (dog: Dog) => unknown]>([
       ["records", t.record, { a: rex }, (a) => ({ a })],
@@ -35,7 +46,7 @@ describe.each(engines)("variants that overlap, on the $name", ({ mapper }) => {
       const type = union(around(Cat), around(Dog));
 
       test("writes what it read", () => {
-        expect(written(mapper, mapper.fromJSON(type, json), type)).toEqual(json);
+        expectRoundTrip(type, json);
       });
 
       test("writes a new value by the instances in it", () => {
@@ -49,6 +60,7 @@ describe.each(engines)("variants that overlap, on the $name", ({ mapper }) => {
       });
     });
 
+    const nameOnly = t.custom(String, { decode: (name) => ({ name }), encode: (it) => it.name });
     const csv = t.custom(String, {
       decode: (text) => text.split(","),
       encode: (all) => all.join(),
@@ -59,10 +71,11 @@ describe.each(engines)("variants that overlap, on the $name", ({ mapper }) => {
       ["milliseconds", [t.date({ format: "epoch-seconds" }), Date], "2013-04-02T00:00:00.250Z"],
       ["a view", [t.pick(Cat, ["name"]), t.pick(Dog, ["name"])], rex],
       ["a record that looks like a row", [Cat, t.record(String)], { name: "Rex", age: "3" }],
+      ["a view beside a conversion", [nameOnly, t.pick(Dog, ["name"])], rex],
       ["a list beside a conversion", [csv, [String]], ["a,b"]],
     ])("a value with no class is written as the variant that read it: %s", (_, types, json) => {
       const type = union(...types);
-      expect(written(mapper, mapper.fromJSON(type, json), type)).toEqual(json);
+      expectRoundTrip(type, json);
     });
   });
 
