@@ -266,7 +266,7 @@ export interface ObjectShape {
   /** What an object with no unknown key keeps all the same. */
   keptAlways: Kept | undefined;
   /** Itself, less the fields that the value's own class does not map under this profile. */
-  readonly narrowedTo: (this: ObjectShape, value: object) => ObjectShape;
+  readonly narrowedTo: (value: object) => ObjectShape;
   spreading?: Spreading;
   /** The input as the fields read it. For a patch, give the object that it changes. */
   prepare?: (input: Dictionary, current?: object) => Dictionary;

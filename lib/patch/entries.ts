@@ -3,6 +3,7 @@ import type { Patching } from "../codec/patching.js";
 import { INVALID } from "../codec/walk.js";
 import { type Dictionary, setKey } from "../json/value.js";
 import { readKey, writeKey } from "../types/key.js";
+import { holdsEntries } from "../types/record.js";
 
 /** Patches a copy of a map or a record. `null` removes an entry. */
 export function patchEntries(
@@ -12,6 +13,7 @@ export function patchEntries(
   { walk, apply }: Patching,
   depth: number,
 ): unknown {
+  if (!holdsEntries(patch, "read")) return walk.mismatch("an object", patch);
   const inner = walk.descend(depth) as number;
   const canonical = (key: unknown) =>
     key === INVALID ? INVALID : writeKey(shape.key, key, walk, inner);

@@ -14,7 +14,7 @@ import { StoredSecret } from "../walker/secrets.js";
 export function withOwnClass(shape: ObjectShape, value: object): ObjectShape {
   const { model } = shape.source;
   const type = isInstance(shape, value) ? (mappedClassOf(value) ?? model.type) : undefined;
-  if (!type) return shape;
+  if (!type || (type === model.type && !shape.source.view)) return shape;
   const own = type === model.type ? model : modelOf(type);
   // A parent's `create` may itself return a subclass, but knows nothing that one declares.
   const declaresNothing = own.fields.every(

@@ -4,24 +4,36 @@ import { shared } from "../model/registry.js";
 
 type Attachments = Record<symbol, unknown>;
 
+interface Frozen {
+  attachments?: WeakMap<object, Attachments>;
+}
+
+let frozen: Frozen | undefined;
+
 /** A frozen value takes no property, so its attachments are held beside it. */
-function besideFrozen(): WeakMap<object, Attachments> {
-  return shared("attachments", () => new WeakMap<object, Attachments>());
+function besideFrozen(): Frozen {
+  return (frozen ??= shared<Frozen>("frozen", () => ({ attachments: undefined })));
 }
 
 export function attach(owner: object, name: symbol, value: unknown): void {
   if (Object.isExtensible(owner)) {
     Object.defineProperty(owner, name, { value, writable: true, configurable: true });
   } else {
-    besideFrozen().set(owner, { ...besideFrozen().get(owner), [name]: value });
+    const attachments = (besideFrozen().attachments ??= new WeakMap<object, Attachments>());
+    attachments.set(owner, { ...attachments.get(owner), [name]: value });
   }
 }
 
+/** If the owner is a Proxy, an object that this gives may be one too. */
 export function attachedTo(owner: object, name: symbol): unknown {
-  const beside = Object.isExtensible(owner) ? undefined : besideFrozen().get(owner);
-  if (beside && name in beside) return beside[name];
-  // By its descriptor, which a Proxy neither wraps nor tracks.
-  return Object.getOwnPropertyDescriptor(owner, name)?.value;
+  const beside = besideFrozen().attachments?.get(owner);
+  return (beside && name in beside ? beside : (owner as Attachments))[name];
+}
+
+/** As `attachedTo`, but the very object: a Proxy does not wrap what a descriptor holds. */
+export function originalAttachedTo(owner: object, name: symbol): unknown {
+  const value = attachedTo(owner, name);
+  return value && (Object.getOwnPropertyDescriptor(owner, name)?.value ?? value);
 }
 
 const ITSELF = Symbol.for("classlike.itself");
@@ -33,5 +45,7 @@ export function markConstant(value: object): void {
 
 /** The marked value that this one is, or is a Proxy of. */
 export function constantBehind(value: unknown): unknown {
-  return typeof value === "object" && value !== null ? attachedTo(value, ITSELF) : undefined;
+  return typeof value === "object" && value !== null
+    ? originalAttachedTo(value, ITSELF)
+    : undefined;
 }

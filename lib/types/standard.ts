@@ -57,6 +57,7 @@ export function standard<Output>(schema: StandardSchemaLike<Output>): Type<Outpu
       write(value, walk, depth) {
         const json = anything.write(value, walk, depth);
         const readBack = json === INVALID ? INVALID : read(json, walk, depth);
+        if (readBack === json) return json;
         const again = readBack === INVALID ? INVALID : anything.write(readBack, walk, depth);
         if (again === INVALID) return INVALID;
         if (isSameJson(json, again)) return json;

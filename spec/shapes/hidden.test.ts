@@ -93,6 +93,9 @@ describe.each(engines)("hidden values on the $name", ({ mapper, mapperWith }) =>
     });
 
     test("nor does a patch make one of it", () => {
+      expect(placesOf(() => mapper.patch({}, new User(), t.record(String)))).toEqual([
+        "(root) invalid_type",
+      ]);
       const bag = Object.assign(new Bag(), { value: new User() });
       expect(placesOf(() => mapper.patch(bag, { value: { a: 1 } }))).toEqual([
         "value invalid_type",
@@ -160,6 +163,13 @@ describe.each(engines)("hidden values on the $name", ({ mapper, mapperWith }) =>
         const { message, issues } = errorOf(result);
         expect(message + JSON.stringify(issues)).not.toContain(SECRET);
       }
+    });
+
+    test("is not shown as an unknown key, which is what a form parser makes of JSON", () => {
+      const json = { [JSON.stringify({ password: SECRET })]: "" };
+      expect(issuesOf(mapperWith({ unknownKeys: "reject" }).tryFromJSON(User, json))).toEqual([
+        issue([], "unknown_key", "has a key that is JSON text"),
+      ]);
     });
 
     test("is shown where there is no secret", () => {

@@ -34,6 +34,11 @@ describe.each(engines)("on the $name", ({ mapper, mapperWith }) => {
       expect(written(keeping, note)).toEqual({ ...json, extra: { deep: [1], more: true } });
     });
 
+    test("is known as a variant with no content", () => {
+      const type = t.tagged({ stop: t.unit(), data: t.record(String) }, { external: true });
+      expect(written(mapper, reactive(mapper.fromJSON(type, "stop")), type)).toBe("stop");
+    });
+
     test("shows nothing of what the mapper remembers", () => {
       const note = keeping.fromJSON(Note, json);
       expect(Reflect.ownKeys({ ...note })).toEqual(["mood", "tags", "meta"]);

@@ -3,13 +3,12 @@ import { type ObjectMapping, patchMappingOf } from "../../codec/patching.js";
 import type { Profile } from "../../codec/scope.js";
 import { type Direction, INVALID, type Step, type Walk } from "../../codec/walk.js";
 import { type Dictionary, isJsonObject } from "../../json/value.js";
-import { mappedClassOf } from "../../model/class-model.js";
-import { type Class, prototypeDistance } from "../../model/type.js";
+import { prototypeDistance } from "../../model/type.js";
 import { noteMisfit } from "../misfit.js";
 import { wrongKind } from "../wrong-kind.js";
 import { isInstance } from "./layout.js";
 import { readObject } from "./read.js";
-import { narrowing } from "./subclasses.js";
+import { otherClassFinder } from "./subclasses.js";
 import { writeObject } from "./write.js";
 
 const PLAIN_MAPPING: ObjectMapping = { read: readObject, write: writeObject };
@@ -36,8 +35,9 @@ export function objectCodec(
     ownTags: [],
     keys: new Map(),
     keptAlways: undefined,
-    narrowedTo: narrowing(profile),
+    narrowedTo: (value) => otherClassOf(value)?.narrowed ?? shape,
   };
+  const otherClassOf = otherClassFinder(shape, profile);
 
   const step = (direction: Direction): Step => {
     let compiled: Step | undefined;
@@ -68,12 +68,10 @@ export function objectCodec(
 
   const writeAsDeclared = step("write");
   const write: Step = (value, walk, depth) => {
-    const ownClass = model.type && otherMappedClassOf(value, model.type);
-    if (!ownClass) return writeAsDeclared(value, walk, depth);
-    noteMisfit(ownClass, codec.distanceTo?.(value as object));
-    const narrowed = shape.narrowedTo(value as object);
-    if (narrowed === shape) return writeAsDeclared(value, walk, depth);
-    return walkAs(narrowed, "write", value, walk, depth);
+    const other = typeof value === "object" && value !== null ? otherClassOf(value) : undefined;
+    if (other) noteMisfit(other.type, other.distance);
+    if (!other || other.narrowed === shape) return writeAsDeclared(value, walk, depth);
+    return walkAs(other.narrowed, "write", value, walk, depth);
   };
 
   const codec: Codec = {
@@ -88,11 +86,6 @@ export function objectCodec(
     withTag: (tag, linker) => linker.object({ ...source, tags: [tag, ...tags] }),
   };
   return { codec, shape };
-}
-
-function otherMappedClassOf(value: unknown, type: Class): Class | undefined {
-  const isOther = typeof value === "object" && value !== null && value.constructor !== type;
-  return isOther ? mappedClassOf(value) : undefined;
 }
 
 function nameWithArguments({ model, args }: ObjectSource): string {

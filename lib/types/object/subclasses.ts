@@ -1,21 +1,47 @@
 import type { Field, ObjectShape } from "../../codec/codec.js";
 import type { Profile } from "../../codec/scope.js";
 import { type ClassModel, mappedClassOf, modelOf } from "../../model/class-model.js";
+import { type Class, prototypeDistance } from "../../model/type.js";
 import { isMappedUnder, isSecret } from "./layout.js";
 
+/** A mapped class whose instance stands where another class is declared. */
+export interface OtherClass {
+  readonly type: Class;
+  /** How many prototypes lie between them, if it is a subclass. */
+  readonly distance: number | undefined;
+  /** The declared shape, less what this class does not map. */
+  readonly narrowed: ObjectShape;
+}
+
 /**
- * Gives a shape's `narrowedTo`. A subclass may hide or protect a member that its parent does not,
- * and that holds for its instances under any type that has the member from that parent.
+ * Finds a value's own class, if that is mapped and not the shape's. A subclass may hide or protect
+ * a member that its parent does not, and that holds under any type with the parent's member.
  */
-export function narrowing(profile: Profile): ObjectShape["narrowedTo"] {
-  const byClass = new WeakMap<object, ObjectShape>();
-  return function (value) {
-    const { type } = this.source.model;
-    const ownClass = type && value.constructor !== type && mappedClassOf(value);
-    if (!ownClass) return this;
-    let narrowed = byClass.get(ownClass);
-    if (!narrowed) byClass.set(ownClass, (narrowed = narrow(this, modelOf(ownClass), profile)));
-    return narrowed;
+export function otherClassFinder(
+  shape: ObjectShape,
+  profile: Profile,
+): (value: object) => OtherClass | undefined {
+  const declared = shape.source.model.type;
+  const known = new WeakMap<object, OtherClass | undefined>();
+  // Most lists hold one class.
+  let lastConstructor: unknown = Object;
+  let last: OtherClass | undefined;
+
+  const find = (value: object, parent: Class): OtherClass | undefined => {
+    const type = mappedClassOf(value);
+    if (!type) return undefined;
+    const narrowed = narrow(shape, modelOf(type), profile);
+    return { type, distance: prototypeDistance(value, parent), narrowed };
+  };
+
+  return (value) => {
+    const { constructor } = value;
+    if (constructor === lastConstructor) return last;
+    if (!declared || constructor === declared || typeof constructor !== "function")
+      return undefined;
+    if (!known.has(constructor)) known.set(constructor, find(value, declared));
+    lastConstructor = constructor;
+    return (last = known.get(constructor));
   };
 }
 

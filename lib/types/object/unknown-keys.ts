@@ -61,6 +61,8 @@ function collect(
 
 function reject(key: string, declared: KeyTree, walk: Walk): Invalid {
   if (!walk.explains) return INVALID;
+  // A form parser makes one key of JSON text, which may hold a password.
+  if (key.startsWith('{"')) return walk.fail("unknown_key", "has a key that is JSON text");
   const twin = findNearTwin(key, [...declared.keys()]);
   const hint = twin === undefined ? "" : `; did you mean ${describeText(twin)}?`;
   const params = twin === undefined ? undefined : { suggestion: twin };

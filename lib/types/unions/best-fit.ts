@@ -1,7 +1,7 @@
 import type { Codec } from "../../codec/codec.js";
 import { reachable } from "../../codec/reaches.js";
 import { remembered } from "../../codec/traits.js";
-import { INVALID, type Invalid, type Walk } from "../../codec/walk.js";
+import { INVALID, type Invalid, type Outcome, type Walk } from "../../codec/walk.js";
 import { describeKind, describeText } from "../../errors/describe.js";
 import type { VariantIssues } from "../../errors/issue.js";
 import { kindOf } from "../../errors/params.js";
@@ -32,13 +32,13 @@ export function writeBestFit(
 
   for (const { tag, codec } of variants) {
     if (best && tag === undefined && !hasClassOf(codec, best.misfit)) continue;
-    const { result: json, issues } = measuringMisfit(() => walk.attempt(codec.write, value, depth));
+    const { result: json, issues } = attemptMeasuring(codec, value, walk, depth);
     if (json === INVALID) {
       if (walk.explains) failures.push({ name: tag ?? codec.name, issues });
       if (typeof value === "object") (failed ??= []).push(codec);
       continue;
     }
-    const fit = { tag, codec, json, misfit: lastMisfit() };
+    const fit = { tag, codec, json, misfit: typeof value === "object" ? lastMisfit() : undefined };
     if (!best || isBetter(fit, best)) {
       best = fit;
       rivalTag = undefined;
@@ -61,6 +61,12 @@ export function writeBestFit(
   }
   if (best.misfit) noteMisfit(best.misfit.type, best.misfit.distance);
   return best.json;
+}
+
+/** Only an object can hold an instance. */
+function attemptMeasuring({ write }: Codec, value: unknown, walk: Walk, depth: number): Outcome {
+  if (typeof value !== "object") return walk.attempt(write, value, depth);
+  return measuringMisfit(() => walk.attempt(write, value, depth));
 }
 
 /** A conversion takes an instance with no misfit too, so only a variant with its class is better. */

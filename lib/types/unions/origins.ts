@@ -1,5 +1,5 @@
 import type { Codec } from "../../codec/codec.js";
-import { attach, attachedTo } from "../attachments.js";
+import { attach, originalAttachedTo } from "../attachments.js";
 
 const READ_AS = Symbol.for("classlike.readAs");
 
@@ -38,7 +38,7 @@ export class Origins {
 }
 
 function typesOf(value: object): readonly unknown[] | undefined {
-  return attachedTo(value, READ_AS) as readonly unknown[] | undefined;
+  return originalAttachedTo(value, READ_AS) as readonly unknown[] | undefined;
 }
 
 function tellsByItself({ shape, isPrimitive }: Codec): boolean {
@@ -48,10 +48,22 @@ function tellsByItself({ shape, isPrimitive }: Codec): boolean {
 }
 
 function mayOverlap(left: Codec, right: Codec): boolean {
-  if (left.shape?.kind === "array" && right.shape?.kind === "array")
-    return mayOverlap(left.shape.item, right.shape.item);
+  const [leftItem, rightItem] = [itemOf(left), itemOf(right)];
+  if (leftItem && rightItem && left.shape?.kind === right.shape?.kind)
+    return (
+      !(holdsInstances(leftItem) && holdsInstances(rightItem)) && mayOverlap(leftItem, rightItem)
+    );
   const [leftKind, rightKind] = [kindOfValue(left), kindOfValue(right)];
   return leftKind === undefined || rightKind === undefined || leftKind === rightKind;
+}
+
+function itemOf({ shape }: Codec): Codec | undefined {
+  if (shape?.kind === "record") return shape.value;
+  return shape?.kind === "array" || shape?.kind === "set" ? shape.item : undefined;
+}
+
+function holdsInstances(codec: Codec): boolean {
+  return codec.shape?.kind === "object" && tellsByItself(codec);
 }
 
 /** Undefined where it could be anything, as the result of a conversion could. */

@@ -4,11 +4,13 @@ import { defineType, type Scope } from "../../codec/scope.js";
 import { INVALID } from "../../codec/walk.js";
 import { describeText } from "../../errors/describe.js";
 import { type Dictionary, getKey, isJsonObject, isPlainObject } from "../../json/value.js";
-import { shared } from "../../model/registry.js";
 import { isType, type Type } from "../../model/type.js";
+import { attach, attachedTo } from "../attachments.js";
 import { literal } from "../literal.js";
 import { finalAlternatives, mayBeObject } from "../object/flattening.js";
 import { envelope } from "./envelope.js";
+
+const READ_AS_UNIT = Symbol.for("classlike.readAsUnit");
 
 /** What `t.unit()` returns. */
 export interface Unit extends Type<never> {
@@ -70,10 +72,10 @@ export function unitCodec(tag: string, siblings: () => readonly Codec[]): Varian
   const nothing = { text: "null", params: { values: [null] } };
   const expected = { text: `{ tag: ${describeText(tag)} }`, params: { values: [tag] } };
   // Where another variant's values are plain objects too, only one that was read is surely a unit.
-  const readUnits = shared("readUnits", () => new WeakSet<object>());
   const isThisUnit = (value: unknown) => isJsonObject(value) && getKey(value, "tag") === tag;
   const isSurelyUnit = (value: object) =>
-    readUnits.has(value) || (isPlainObject(value) && !siblings().some(hasPlainValues));
+    attachedTo(value, READ_AS_UNIT) === true ||
+    (isPlainObject(value) && !siblings().some(hasPlainValues));
   return {
     name: tag,
     read(json, walk) {
@@ -81,7 +83,7 @@ export function unitCodec(tag: string, siblings: () => readonly Codec[]): Varian
       if (content !== null)
         return walk.at([tag], () => walk.mismatch(nothing, content, "invalid_value"));
       const value = { tag };
-      readUnits.add(value);
+      attach(value, READ_AS_UNIT, true);
       return value;
     },
     write: (value, walk) =>
