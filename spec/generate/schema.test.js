@@ -196,6 +196,15 @@ test("a tagged union inside another does not hide its neighbours' faults", async
   assert.ok(roundTrip(types.Label, { action: "moved" }) instanceof types.UnknownLabel);
 });
 
+test("--strict closes each variant of a oneOf under unevaluatedProperties", async () => {
+  const variant = (kind) => object({ kind: { const: kind }, [kind]: string });
+  const schema = { oneOf: [variant("card"), variant("bank")], unevaluatedProperties: false };
+  const { types, unenforced } = await fromSchema(schema, { isStrict: true });
+  roundTrip(types.Root, { kind: "card", card: "" });
+  assert.equal(accepts(types.Root, { kind: "card", card: "", bank: "" }), false);
+  assert.deepEqual(unenforced, []);
+});
+
 test("a choice of required keys stays one class", async () => {
   const choice = { anyOf: [{ required: ["a"] }, { required: ["b"] }] };
   const { types, unenforced } = await fromSchema({

@@ -35,7 +35,7 @@ export function describeSummary(summary: Summary, out: string | undefined): stri
   return [
     ...(out === undefined ? [] : [`Wrote ${counts} from ${KIND_NAMES[kind]} to ${out}.`]),
     ...(keywords.length > 0 ? ["Not enforced:", ...keywords] : []),
-    ...(hasOneWayFields ? [SIDE_ADVICE] : []),
+    ...(hasOneWayFields ? SIDE_ADVICE : []),
   ];
 }
 

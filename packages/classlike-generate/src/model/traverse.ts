@@ -7,6 +7,7 @@ import type {
   Model,
   TypeNode,
 } from "./model.js";
+import { signatureOf } from "./signature.js";
 
 /** What has a type, and a comment to name unenforced keywords in. */
 export type Typed = Field | AliasDeclaration;
@@ -47,11 +48,30 @@ export function typedIn(declaration: Declaration): readonly Typed[] {
   return declaration.kind === "class" ? declaration.fields : [declaration];
 }
 
+/** The fields that a class must declare: those that its parent lacks, or has with other rules. */
+export function ownFieldsOf({ fields, parent }: ClassDeclaration): Field[] {
+  return fields.filter((field) => {
+    const inherited = fieldAt(parent, field.key);
+    return (
+      !inherited ||
+      inherited.isRequired !== field.isRequired ||
+      inherited.access !== field.access ||
+      signatureOf(inherited.type) !== signatureOf(field.type) ||
+      [...field.unenforced].some((keyword) => !inherited.unenforced.has(keyword))
+    );
+  });
+}
+
+/** What a declaration spells out in the module, which leaves out the fields that it inherits. */
+export function ownTypedIn(declaration: Declaration): readonly Typed[] {
+  return declaration.kind === "class" ? ownFieldsOf(declaration) : [declaration];
+}
+
 /** The exports, and then all that they reach, nearest first. */
 export function declarationsOf(model: Model): Declaration[] {
   const reached = new Set(model.exports);
   for (const declaration of reached) {
-    const types = typedIn(declaration).map(({ type }) => type);
+    const types = ownTypedIn(declaration).map(({ type }) => type);
     if (declaration.kind === "class") {
       types.push(...declaration.bases);
       if (declaration.subclasses) types.push(declaration.subclasses);

@@ -3,7 +3,7 @@ import type { Declaration, Model } from "../model/model.js";
 import { declarationsOf, typedIn } from "../model/traverse.js";
 import { RESERVED_TYPE_NAMES } from "./reserved.js";
 import { type Use, usesOf } from "./uses.js";
-import { type NamingStyle, qualifiedNames, shortName, titleName } from "./wishes.js";
+import { type NamingStyle, qualifiedNames, shortName, titleName, unownedName } from "./wishes.js";
 import { asIdentifier, numbered } from "./words.js";
 
 export interface Name {
@@ -50,10 +50,17 @@ class Namer {
   }
 
   assignUnqualified(declarations: readonly Declaration[]): void {
+    const byWord = groupBy(declarations, (each) => this.#usesOf(each)[0]?.word);
+    const sharedWord = (each: Declaration) => {
+      const uses = this.#usesOf(each);
+      const owners = uses.map(({ owner }) => owner.givenName ?? "");
+      const isAlone = each.kind === "class" && byWord.get(uses[0]?.word)?.length === 1;
+      return isAlone ? unownedName(uses, owners) : undefined;
+    };
     const wishOf = (each: Declaration) =>
       this.style === "short"
         ? shortName(each, this.#usesOf(each), this.#sectionOf(each))
-        : titleName(each);
+        : (titleName(each) ?? sharedWord(each));
     const weightOf = (each: Declaration) =>
       this.#usesOf(each).length * (this.style === "short" ? typedIn(each).length : 1);
     for (const [wish, rivals] of groupBy(declarations, wishOf)) {

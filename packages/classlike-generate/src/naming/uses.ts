@@ -1,6 +1,6 @@
 import { entryOf } from "../collections.js";
 import type { ClassDeclaration, Declaration, Model, TypeNode } from "../model/model.js";
-import { classOf, declarationsOf, fieldAt, partsOf, typedIn } from "../model/traverse.js";
+import { classOf, declarationsOf, fieldAt, partsOf, ownTypedIn } from "../model/traverse.js";
 import { singularOf, wordOf } from "./words.js";
 
 /** A place that refers to a declaration, in the words that could name it. */
@@ -32,7 +32,7 @@ export function usesOf(model: Model): Map<Declaration, Use[]> {
     }
   };
   for (const owner of declarationsOf(model)) {
-    for (const typed of typedIn(owner)) {
+    for (const typed of ownTypedIn(owner)) {
       visit(typed.type, { owner, word: "key" in typed ? wordOfKey(typed.key ?? "") : "" });
     }
     if (owner.kind === "class" && owner.parent) {

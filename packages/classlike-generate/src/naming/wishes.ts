@@ -39,6 +39,13 @@ export function shortName(
   return VAGUE.test(word) ? undefined : labelled(uses[0]?.variant, word);
 }
 
+/** A class that unrelated schemas share belongs to none of them, and goes by its key. */
+export function unownedName(uses: readonly Use[], owners: readonly string[]): string | undefined {
+  const [word = "", other] = distinct(uses.map((use) => (use.variant ? "" : use.word)));
+  const areUnrelated = !owners.includes("") && sharedStart(owners) === "";
+  return other === undefined && areUnrelated && !VAGUE.test(word) ? word : undefined;
+}
+
 export function qualifiedNames(
   declaration: Declaration,
   use: Use,

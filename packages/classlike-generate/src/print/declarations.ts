@@ -1,7 +1,6 @@
 import type { AliasDeclaration, ClassDeclaration, Commented, Field } from "../model/model.js";
-import { fieldAt, referencesIn } from "../model/traverse.js";
+import { fieldAt, ownFieldsOf, referencesIn } from "../model/traverse.js";
 import { membersOf } from "../naming/members.js";
-import { ownFieldsOf } from "../refine/inheritance.js";
 import { fits, formatMember, formatStatement } from "./format.js";
 import { docComment, lineComment, quote } from "./text.js";
 import { annotationOf, expressionOf, mentionsPending, objectLiteral, type Scope } from "./types.js";

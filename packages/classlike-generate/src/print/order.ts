@@ -1,5 +1,5 @@
 import type { Declaration } from "../model/model.js";
-import { referencesIn, typedIn } from "../model/traverse.js";
+import { referencesIn, ownTypedIn } from "../model/traverse.js";
 
 /**
  * Each declaration after those that it uses. In a cycle, a field or a union can refer ahead with
@@ -43,6 +43,6 @@ function prerequisiteOf(declaration: Declaration): Declaration | undefined {
 
 function usedBy(declaration: Declaration): Declaration[] {
   const needed = prerequisiteOf(declaration);
-  const used = typedIn(declaration).flatMap(({ type }) => referencesIn(type));
+  const used = ownTypedIn(declaration).flatMap(({ type }) => referencesIn(type));
   return needed ? [needed, ...used] : used;
 }

@@ -1,10 +1,9 @@
 import { entryOf } from "../collections.js";
 import type { InputKind } from "../input/kind.js";
 import type { Commented, Declaration, Model } from "../model/model.js";
-import { declarationsOf } from "../model/traverse.js";
+import { declarationsOf, ownFieldsOf } from "../model/traverse.js";
 import type { Name } from "../naming/declarations.js";
 import { membersOf } from "../naming/members.js";
-import { ownFieldsOf } from "../refine/inheritance.js";
 
 export interface Summary {
   readonly kind: InputKind;
@@ -16,9 +15,10 @@ export interface Summary {
   readonly hasOneWayFields: boolean;
 }
 
-export const SIDE_ADVICE =
-  'Some fields are readOnly or writeOnly. To call the API, map with new JsonMapper({ side: "client" }); ' +
-  "the default is the server's side, which does not read readOnly fields.";
+export const SIDE_ADVICE = [
+  "Some fields are readOnly or writeOnly, and a mapper takes the server's side by default.",
+  'To call the API, use new JsonMapper({ side: "client" }).',
+];
 
 export function summarise(
   model: Model,
@@ -60,7 +60,7 @@ export function remarksOn(
     ...(isStrict || kind === "samples"
       ? []
       : ["Unknown keys are kept and enums are open; --strict closes them where the schema does."]),
-    ...(hasOneWayFields ? [SIDE_ADVICE] : []),
+    ...(hasOneWayFields ? SIDE_ADVICE : []),
     ...(keywords ? [`Not enforced, where a comment says so: ${keywords}.`] : []),
   ];
 }

@@ -101,7 +101,10 @@ function taggedArguments(
   { key, variants, fallback }: TaggedType,
   inner: (type: TypeNode) => string,
 ) {
-  const entries = variants.map(([tag, variant]) => `${propertyKey(tag)}: ${inner(variant)}`);
+  const entries = variants.map(([tag, variant]) => {
+    const [name, value] = [propertyKey(tag), inner(variant)];
+    return name === value ? name : `${name}: ${value}`;
+  });
   const options = objectLiteral({ tag: quote(key), fallback: fallback && inner(fallback) });
   return [`{ ${entries.join(", ")} }`, options];
 }

@@ -5,7 +5,7 @@ import { signatureOf } from "../model/signature.js";
 import { classesOf, declarationsOf, mapType, typedIn } from "../model/traverse.js";
 
 // A field spells its enum twice, in the decorator and as its type. Past this, once is enough.
-const MAX_INLINE_ENUM_LENGTH = 40;
+const MAX_INLINE_ENUM_LENGTH = 24;
 
 const INT32: TypeNode = { kind: "integer", bounds: { min: -(2 ** 31), max: 2 ** 31 - 1 } };
 

@@ -1,11 +1,12 @@
 import { referenceTo, variantsOf, withoutNull } from "../model/build.js";
-import type { ClassDeclaration, Declaration, Field, Model, TypeNode } from "../model/model.js";
+import type { ClassDeclaration, Declaration, Model, TypeNode } from "../model/model.js";
 import { signatureOf } from "../model/signature.js";
 import {
   classesOf,
   classOf,
   fieldAt,
   lineageOf,
+  ownFieldsOf,
   replaceReferences,
   resolved,
 } from "../model/traverse.js";
@@ -75,20 +76,6 @@ function primitivesOf(type: TypeNode): string[] {
   if (type.kind === "enum") return type.values.map((value) => typeof value);
   if (type.kind === "integer") return ["number"];
   return /^(?:string|number|boolean|null)$/.test(type.kind) ? [type.kind] : [];
-}
-
-/** The fields that a class must declare: those that its parent lacks, or has with other rules. */
-export function ownFieldsOf({ fields, parent }: ClassDeclaration): Field[] {
-  return fields.filter((field) => {
-    const inherited = fieldAt(parent, field.key);
-    return (
-      !inherited ||
-      inherited.isRequired !== field.isRequired ||
-      inherited.access !== field.access ||
-      signatureOf(inherited.type) !== signatureOf(field.type) ||
-      [...field.unenforced].some((keyword) => !inherited.unenforced.has(keyword))
-    );
-  });
 }
 
 /** An inline object that turns out to add nothing to its parent is its parent. */

@@ -131,20 +131,29 @@ function otherValuesType(
 /** `unevaluatedProperties` counts where it is certain that only `properties` evaluates any. */
 function additionalOf(part: SchemaNode, parts: readonly SchemaNode[]): SchemaNode | undefined {
   const unevaluated = part.subschema("unevaluatedProperties");
-  const counts = unevaluated && !parts.some(mayEvaluateMore);
+  const counts = unevaluated && !mayEvaluateMore(parts);
   return part.subschema("additionalProperties") ?? (counts ? unevaluated : undefined);
 }
 
-function mayEvaluateMore(part: SchemaNode): boolean {
-  const { keywords } = part;
-  const others = ["additionalProperties", "patternProperties", "dependentSchemas", "dependencies"];
-  return (
-    [...others, "if", "anyOf", "oneOf", "$dynamicRef", "$recursiveRef"].some(
-      (it) => it in keywords,
-    ) ||
-    (keywords.unevaluatedProperties ?? false) !== false ||
-    (keywords.$ref !== undefined && !part.target)
-  );
+const EVALUATING_KEYWORDS = [
+  ...["additionalProperties", "patternProperties", "dependentSchemas", "dependencies"],
+  ...["if", "anyOf", "$dynamicRef", "$recursiveRef"],
+];
+
+function mayEvaluateMore(parts: readonly SchemaNode[]): boolean {
+  return parts.some((part) => {
+    const { keywords, target } = part;
+    return (
+      EVALUATING_KEYWORDS.some((keyword) => keyword in keywords) ||
+      (keywords.oneOf !== undefined && chosenBranchesOf(part, parts).length === 0) ||
+      (keywords.unevaluatedProperties ?? false) !== false ||
+      (keywords.$ref !== undefined && !target)
+    );
+  });
+}
+
+function chosenBranchesOf(part: SchemaNode, parts: readonly SchemaNode[]): SchemaNode[] {
+  return part.subschemas("oneOf").filter((branch) => parts.includes(branch));
 }
 
 function noteObjectKeywords(parts: readonly SchemaNode[], site: Commented): void {
@@ -170,9 +179,9 @@ function allowsAnyKey(names: SchemaNode): boolean {
 
 /** A schema's `unevaluatedProperties` does not see the keys that its siblings declare. */
 function closesExactly(part: SchemaNode, parts: readonly SchemaNode[]): boolean {
-  const seen = declaredKeysOf(partsOf([part]));
+  const seen = declaredKeysOf(partsOf([part, ...chosenBranchesOf(part, parts)]));
   const all = [...declaredKeysOf(parts), ...requiredKeysOf(parts)];
-  return !parts.some(mayEvaluateMore) && all.every((key) => seen.includes(key));
+  return !mayEvaluateMore(parts) && all.every((key) => seen.includes(key));
 }
 
 /** The objects that these schemas include by reference, nearest first. */
