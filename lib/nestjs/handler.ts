@@ -41,7 +41,7 @@ export class Handler {
     this.name = `${nameOf(owner)}.${key}`;
     this.transports = routes.transportsOf(method);
     const isHttp = this.transports.includes("http");
-    this.parameters = routes.parametersOf(owner, key, isHttp);
+    this.parameters = routes.parametersOf(owner, key, method);
     this.arguments = this.parameters.flatMap((parameter) => this.#mapped(parameter) ?? []);
 
     const { type: serialized, groups } = serializeOptionsOf(owner, method);

@@ -12,14 +12,14 @@ import { JsonMapper } from "../mapper/mapper.js";
 import { defaultMapper } from "./default-mapper.js";
 import { Handler, handlersIn, handlersOf } from "./handler.js";
 import { globalInterceptorsOf } from "./internals/container.js";
-import { hasOwnSerializer, type HttpRequest, type HttpResponse } from "./internals/platform.js";
+import type { HttpRequest, HttpResponse } from "./internals/platform.js";
 import { makeInnermost } from "./internals/routes.js";
 import { takeOverSerializeOptions } from "./internals/serializer.js";
 import { BadInputException } from "./request/bad-input.js";
 import { handleFrom, type Origin, originFinder } from "./request/origin.js";
 import { isJsonMapperPipe } from "./request/pipe.js";
+import { BodyWriter } from "./response/http.js";
 import { innermostInterceptor, replies } from "./response/innermost.js";
-import { mapItems } from "./response/iterables.js";
 import { Reply } from "./response/reply.js";
 import { Route } from "./response/route.js";
 
@@ -27,13 +27,11 @@ import { Route } from "./response/route.js";
 interface Duties {
   readonly route: Route;
   readonly originOf: (request: HttpRequest) => Origin | undefined;
-  /** An interceptor further out would take text for a string, and quote it again. */
-  readonly isOutermost: boolean;
+  /** None if an interceptor is further out, since that would take text for a string. */
+  readonly bodyWriter: BodyWriter | undefined;
   /** Whether a decorator names the pipe, and the interceptor, as a gateway or a resolver must. */
   readonly namesPipe: boolean;
   readonly namesInterceptor: boolean;
-  /** Known from the first request. */
-  hasOwnSerializer?: boolean;
 }
 
 const FOREIGN: Origin = { body: "foreign" };
@@ -81,34 +79,10 @@ export class JsonMapperInterceptor implements NestInterceptor {
     const reply = new Reply(duties.route, "http", response);
     replies.set(context, reply);
 
-    return reply.pipe(handleFrom(duties.originOf(request), next), (value) => {
-      if (!duties.isOutermost) return reply.toJSON(value);
-      if (duties.route.handler.sendsEvents) return reply.toText(value) ?? value;
-      if (reply.isStreamed(value)) return this.#toLines(value, reply, response);
-      if ((duties.hasOwnSerializer ??= hasOwnSerializer(request))) {
-        const json = reply.toJSON(value);
-        // Nest gives the platform nothing else to serialize.
-        if (typeof json === "object" && json !== null) return json;
-      }
-      const text = reply.toText(value);
-      if (text !== undefined) this.#label(response, "application/json; charset=utf-8");
-      return text ?? value;
-    });
-  }
-
-  #toLines(items: AsyncIterable<unknown>, reply: Reply, response: HttpResponse): unknown {
-    return mapItems(items, (item) => {
-      const text = reply.itemToText(item);
-      if (text === undefined) return item;
-      this.#label(response, "application/x-ndjson");
-      return `${text}\n`;
-    });
-  }
-
-  #label(response: HttpResponse, type: string): void {
-    const adapter = this.adapterHost.httpAdapter;
-    if (adapter.getHeader(response, "Content-Type") !== undefined) return;
-    adapter.setHeader(response, "Content-Type", type);
+    const { originOf, bodyWriter } = duties;
+    return reply.pipe(handleFrom(originOf(request), next), (value) =>
+      bodyWriter ? bodyWriter.write(value, reply, request, response) : reply.toJSON(value),
+    );
   }
 
   #dutiesOf(context: ExecutionContext): Duties {
@@ -126,7 +100,7 @@ export class JsonMapperInterceptor implements NestInterceptor {
     const duties = {
       route: new Route(this.mapper, handler, chain.every(isOurs)),
       originOf: originFinder(handler.arguments),
-      isOutermost: isOurs(chain[0]),
+      bodyWriter: isOurs(chain[0]) ? new BodyWriter(this.adapterHost.httpAdapter) : undefined,
       namesPipe: handler.pipes.some(isJsonMapperPipe),
       namesInterceptor: handler.interceptors.some(isJsonMapperInterceptor),
     };

@@ -29,6 +29,7 @@ import {
   type JsonMapperModuleOptions,
   MODULE_OPTIONS,
 } from "./options.js";
+import { MERGE_PATCH_TYPE } from "./request/merge-patch.js";
 import { JsonMapperPipe } from "./request/pipe.js";
 import { ExceptionBodyFilter } from "./response/exceptions.js";
 
@@ -79,7 +80,7 @@ export class JsonMapperModule implements NestModule, OnModuleInit {
   configure(): void {
     const all = handlersIn(this.modules).flatMap((handler) => handler.arguments);
     if (!all.some(({ patched }) => patched)) return;
-    parseAsJson(this.adapterHost.httpAdapter, "application/merge-patch+json");
+    parseAsJson(this.adapterHost.httpAdapter, MERGE_PATCH_TYPE);
   }
 
   /**
@@ -94,7 +95,7 @@ export class JsonMapperModule implements NestModule, OnModuleInit {
     }
 
     const audit = new Audit(this.mapper, this.options, this.modules, this.config);
-    const findings = [...handlers.flatMap((handler) => audit.of(handler)), ...(this.#early ?? [])];
+    const findings = [...audit.of(handlers), ...(this.#early ?? [])];
     this.#early = undefined;
     this.#report(findings);
   }

@@ -1,4 +1,5 @@
 import { JsonMapper, ObjectLike, Prop, t } from "classlike";
+import { plainToInstance, Type } from "classlike/class-transformer";
 import { IntersectionType, OmitType, PartialType, PickType } from "classlike/nestjs";
 import { z } from "zod";
 
@@ -52,6 +53,13 @@ describe("PartialType", () => {
       "changes.1.to_day invalid_type",
     ]);
     expect(issuesOf(Stay, {})).toHaveLength(3);
+  });
+
+  test("of a class that has not moved keeps the decorators of the drop-in", () => {
+    class Legacy {
+      @Type(() => Date) at!: unknown;
+    }
+    expect(plainToInstance(PartialType(Legacy), { at: 0 }).at).toEqual(new Date(0));
   });
 
   test("of a generic class is generic", () => {

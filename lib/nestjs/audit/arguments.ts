@@ -50,6 +50,8 @@ export function findUnchecked(argument: UnmappedArgument): Finding[] {
   const type = pipes.itemType ?? pipes.validation.map(expectedTypeOf).find(Boolean) ?? metatype;
   const derived = findNestDerivation(type, "takes");
   if (derived.length > 0) return derived;
+  // A pipe that Nest builds, or a global one, has named it and maps it.
+  if (isMappedClass(type)) return [];
   // GraphQL checks its arguments against its own schema.
   if (pipes.hasOwnCheck || transport === "graphql" || isRaw(type)) return [];
   if (pipes.itemType && isBuiltIn(type)) return [];

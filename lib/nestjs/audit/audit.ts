@@ -1,8 +1,8 @@
 import type { ApplicationConfig, ModulesContainer } from "@nestjs/core";
 import type { ObjectShape } from "../../codec/codec.js";
-import { DefinitionError } from "../../errors/definition-error.js";
 import type { JsonMapper } from "../../mapper/mapper.js";
-import { nameOf } from "../../model/type.js";
+import { modelOf } from "../../model/class-model.js";
+import { type Class, nameOf } from "../../model/type.js";
 import { codecOf, objectsIn } from "../codecs.js";
 import { isMappedClass } from "../declarations.js";
 import { type Handler, isOptIn, type MappedArgument } from "../handler.js";
@@ -10,7 +10,7 @@ import { isJsonMapperInterceptor } from "../interceptor.js";
 import { TransformerStorage } from "../internals/class-transformer.js";
 import { globalInterceptorsOf } from "../internals/container.js";
 import { returnTypeOf, type Transport } from "../internals/routes.js";
-import { serializeOptionsOf } from "../internals/serializer.js";
+import { isSerializer, serializeOptionsOf } from "../internals/serializer.js";
 import { documentedResponse } from "../internals/swagger.js";
 import type { JsonMapperModuleOptions } from "../options.js";
 import { isJsonMapperPipe } from "../request/pipe.js";
@@ -25,7 +25,7 @@ import {
   findRulesBeyondPatch,
 } from "./ignored.js";
 import { Pipes } from "./pipes.js";
-import { resultOf, shapesOf } from "./types.js";
+import { mistakesIn, resultOf, shapesOf } from "./types.js";
 
 /** Finds what the handlers of an application leave unchecked, or ask for in vain. */
 export class Audit {
@@ -41,14 +41,35 @@ export class Audit {
     this.#pipes = new Pipes(modules, config);
   }
 
-  /** The handler's types must have no mistakes. */
-  of(handler: Handler): PlacedFinding[] {
-    const findings = [
-      ...this.#ofUnmappedArguments(handler),
-      ...handler.arguments.flatMap((argument) => this.#ofMappedArgument(handler, argument)),
-      ...this.#ofResult(handler),
-    ];
-    return findings.map((finding) => ({ ...finding, where: handler.name }));
+  of(handlers: readonly Handler[]): PlacedFinding[] {
+    const findings = handlers.flatMap((handler) =>
+      this.#ofHandler(handler).map((finding) => ({ ...finding, where: handler.name })),
+    );
+    const known = new Set(findings.map(({ problem }) => problem));
+    return [...findings, ...this.#ofOtherClasses(handlers).filter((it) => !known.has(it.problem))];
+  }
+
+  #ofHandler(handler: Handler): Finding[] {
+    const findings = this.#ofUnmappedArguments(handler);
+    const mistakes = mistakesIn(() => {
+      for (const each of handler.arguments) findings.push(...this.#ofMappedArgument(handler, each));
+      findings.push(...this.#ofResult(handler));
+    }, handler);
+    const ofMistakes = mistakes.map(({ where, problem, fix }) => ({
+      problem: `uses a type with a mistake, at ${where}: ${problem}`,
+      fix,
+    }));
+    return [...findings, ...ofMistakes];
+  }
+
+  /** An `async` handler names no class, so where a serializer runs, any class may rely on it. */
+  #ofOtherClasses(handlers: readonly Handler[]): PlacedFinding[] {
+    const interceptors = handlers.flatMap((handler) => handler.interceptors);
+    if (![...globalInterceptorsOf(this.config), ...interceptors].some(isSerializer)) return [];
+    return this.#transformer.classes
+      .filter(isMappedClass)
+      .flatMap((type) => findIgnoredDecorators(modelOf(type), this.#transformer))
+      .map((finding) => ({ ...finding, where: "The application" }));
   }
 
   #ofUnmappedArguments(handler: Handler): Finding[] {
@@ -70,7 +91,7 @@ export class Audit {
     const codec = codecOf(this.mapper, "read", argument);
     const shapes = objectsIn(codec);
     return [
-      ...shapes.flatMap((shape) => findIgnoredDecorators(shape, this.#transformer)),
+      ...shapes.flatMap((shape) => findIgnoredDecorators(shape.source.model, this.#transformer)),
       ...findIgnoredRules(shapes, pipes),
       ...findRulesBeyondPatch(codec),
       ...(shapes.length > 0 ? pipes.validation : []).flatMap((pipe) =>
@@ -93,25 +114,18 @@ export class Audit {
     const stated = [returnTypeOf(owner, key), serializeOptionsOf(owner, method).type, documented];
     const shapes = [
       ...shapesOf(this.mapper, "write", resultOf(handler)),
-      ...(response ? [] : this.#shapesOfDocumented(documented, handler.groups)),
+      ...(response || !isMappedClass(documented) ? [] : this.#written(documented, handler)),
     ];
     const interceptors = [...globalInterceptorsOf(this.config), ...handler.interceptors];
     return [
       ...(response ? [] : stated).flatMap((type) => findNestDerivation(type, "returns")),
-      ...shapes.flatMap((shape) => findIgnoredDecorators(shape, this.#transformer)),
+      ...shapes.flatMap((shape) => findIgnoredDecorators(shape.source.model, this.#transformer)),
       ...interceptors.flatMap((interceptor) => findIgnoredDefaults(interceptor, shapes)),
     ];
   }
 
-  /** Documentation keeps no application from starting. */
-  #shapesOfDocumented(type: unknown, groups: Handler["groups"]): ObjectShape[] {
-    if (!isMappedClass(type)) return [];
-    try {
-      return shapesOf(this.mapper, "write", [{ type: withAnyArguments(type), groups }]);
-    } catch (thrown) {
-      if (thrown instanceof DefinitionError) return [];
-      throw thrown;
-    }
+  #written(type: Class, { groups }: Handler): ObjectShape[] {
+    return shapesOf(this.mapper, "write", [{ type: withAnyArguments(type), groups }]);
   }
 }
 

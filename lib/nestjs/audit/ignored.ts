@@ -1,6 +1,7 @@
 // Decorators and options of other libraries, where the mapper does the work that they were for.
 import { HttpStatus, type ValidationPipe } from "@nestjs/common";
 import type { Codec, ObjectShape } from "../../codec/codec.js";
+import type { ClassModel } from "../../model/class-model.js";
 import type { FieldModel } from "../../model/field-model.js";
 import { nameOf } from "../../model/type.js";
 import { codecsIn, objectsIn } from "../codecs.js";
@@ -17,10 +18,10 @@ import type { ArgumentPipes } from "./pipes.js";
 
 /** What class-transformer's and Swagger's decorators ask of a mapped class. */
 export function findIgnoredDecorators(
-  shape: ObjectShape,
+  model: ClassModel,
   transformer: TransformerStorage,
 ): Finding[] {
-  const { type, fields } = shape.source.model;
+  const { type, fields } = model;
   if (!type) return [];
   const entries = transformer.entriesOf(type);
   const ofTransformer = entries.flatMap((entry) => {
@@ -31,7 +32,7 @@ export function findIgnoredDecorators(
       ? { problem: `ignores class-transformer's ${entry.decorator} on ${place}.`, fix }
       : [];
   });
-  const undeclared = notFields(shape, membersWithApiProperty(type)).map((member) => ({
+  const undeclared = notFields(model, membersWithApiProperty(type)).map((member) => ({
     problem: `ignores ${nameOf(type)}.${member}, which has @ApiProperty and no @Prop.`,
     fix: addProp(member),
   }));
@@ -76,7 +77,7 @@ export function findIgnoredRules(shapes: readonly ObjectShape[], pipes: Argument
         fix: `Use PartialType, PickType or OmitType of ${name}, from "classlike/nestjs".`,
       };
     }
-    const dropped = notFields(shape, ruled).map((member) => ({
+    const dropped = notFields(model, ruled).map((member) => ({
       problem: `drops ${name}.${member}, which has a class-validator rule and no @Prop.`,
       fix: addProp(member),
     }));
@@ -147,8 +148,8 @@ export function findIgnoredDefaults(
 
 const BAD_REQUEST: number = HttpStatus.BAD_REQUEST;
 
-function notFields({ source }: ObjectShape, members: readonly string[]): string[] {
-  return members.filter((member) => !source.model.fields.some((field) => field.member === member));
+function notFields({ fields }: ClassModel, members: readonly string[]): string[] {
+  return members.filter((member) => !fields.some((field) => field.member === member));
 }
 
 function addProp(member: string): string {

@@ -3,15 +3,27 @@ import type { Direction } from "../../codec/walk.js";
 import { DefinitionError, type Mistake, throwMistakes } from "../../errors/definition-error.js";
 import type { JsonMapper } from "../../mapper/mapper.js";
 import { codecOf, objectsIn, type TypeUse } from "../codecs.js";
-import type { Handler } from "../handler.js";
+import { argumentTypeOf } from "../declarations.js";
+import { type Handler, isOptIn } from "../handler.js";
 import { withAnyArguments } from "../response/result-type.js";
 
-/** Throws one error with the mistakes of all handlers, so that no request has to find them. */
+/**
+ * Throws one error with the mistakes in the types that controllers name themselves, so that no
+ * request has to find them. Those in any other type are the audit's to report.
+ */
 export function checkTypes(handlers: readonly Handler[], mapper: JsonMapper): void {
-  const mistakes = handlers.flatMap((handler) => [
-    ...handler.arguments.flatMap((use) => mistakesIn(() => codecOf(mapper, "read", use), handler)),
-    ...resultOf(handler).flatMap((use) => mistakesIn(() => codecOf(mapper, "write", use), handler)),
-  ]);
+  const mistakes = handlers.flatMap((handler) => {
+    if (isOptIn(handler)) return [];
+    const { response, returnedClass } = handler;
+    const read = handler.arguments.filter(
+      ({ metatype, schema, isImplicit }) => !isImplicit && argumentTypeOf(metatype, schema),
+    );
+    const written = response ?? (returnedClass && { type: withAnyArguments(returnedClass) });
+    return [
+      ...read.flatMap((use) => mistakesIn(() => codecOf(mapper, "read", use), handler)),
+      ...(written ? mistakesIn(() => codecOf(mapper, "write", written), handler) : []),
+    ];
+  });
   throwMistakes(mistakes);
 }
 
@@ -31,7 +43,7 @@ export function resultOf({ response, serializedClass, returnedClass, groups }: H
   return type ? [{ type, groups }] : [];
 }
 
-function mistakesIn(trial: () => unknown, handler: Handler): Mistake[] {
+export function mistakesIn(trial: () => unknown, handler: Handler): Mistake[] {
   try {
     trial();
     return [];

@@ -2,6 +2,7 @@
 // installed, and a package manager may hide it from this library. So the storage is taken from
 // the modules that are loaded, which finds each copy and loads none.
 import { createRequire } from "node:module";
+import type { Dictionary } from "../../json/value.js";
 import { lineageOf } from "../../model/registry.js";
 import type { Class } from "../../model/type.js";
 
@@ -24,6 +25,8 @@ type Recorded = Omit<TransformerEntry, "decorator">;
 type Table = Map<unknown, Map<string | undefined, Recorded | Recorded[]>>;
 
 const STORAGE_FILE = /[\\/]class-transformer[\\/]cjs[\\/]storage\.js$/;
+/** Our own drop-in has the same tables. */
+const DROP_IN_STORAGE = Symbol.for("classlike.class-transformer.storage");
 
 /** The storages that are loaded now. */
 export class TransformerStorage {
@@ -32,14 +35,21 @@ export class TransformerStorage {
   constructor() {
     // Any path gives the one cache, and this one is valid on every system.
     const { cache } = createRequire("file:///C:/");
-    const storages = Object.keys(cache)
+    const ofPackages = Object.keys(cache)
       .filter((file) => STORAGE_FILE.test(file))
-      .map((file) => cache[file]?.exports as { defaultMetadataStorage?: Record<string, unknown> });
-    this.#tables = storages.flatMap(({ defaultMetadataStorage: storage }) =>
-      Object.entries(TABLES).flatMap(([decorator, name]) =>
-        storage?.[name] instanceof Map ? [[decorator, storage[name]] as never] : [],
-      ),
+      .map((file) => (cache[file]?.exports as Dictionary | undefined)?.defaultMetadataStorage);
+    const storages = new Set([...ofPackages, Reflect.get(globalThis, DROP_IN_STORAGE)]);
+    this.#tables = [...storages].flatMap((storage) =>
+      Object.entries(TABLES).flatMap(([decorator, name]) => {
+        const table = (storage as Dictionary | undefined)?.[name];
+        return table instanceof Map ? [[decorator, table] as never] : [];
+      }),
     );
+  }
+
+  /** Each that has a decorator of its own. */
+  get classes(): unknown[] {
+    return [...new Set(this.#tables.flatMap(([, table]) => [...table.keys()]))];
   }
 
   /** Those of its ancestors too. */

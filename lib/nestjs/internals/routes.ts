@@ -23,7 +23,7 @@ export type Transport = "http" | "rpc" | "ws" | "graphql";
 /** Where an argument comes from. A message's payload and a resolver's arguments count as a body. */
 export type Source = "body" | "query" | "param" | "headers" | "host" | "custom";
 
-/** A parameter that has one of Nest's decorators. */
+/** A parameter to which Nest gives a part of the request. */
 export interface Parameter {
   readonly index: number;
   readonly source: Source;
@@ -34,6 +34,8 @@ export interface Parameter {
   readonly pipes: readonly unknown[];
   /** From Nest 12, a Standard Schema. */
   readonly schema: unknown;
+  /** It has no decorator, and gets the payload by its position. */
+  readonly isImplicit?: boolean;
 }
 
 /** What a parameter decorator records, under the key `kind:index`. */
@@ -59,15 +61,21 @@ const HTTP_SOURCES = new Map<number, Source>([
   [RouteParamtypes.HEADERS, "headers"],
   [RouteParamtypes.HOST, "host"],
 ]);
+const PAYLOAD_POSITIONS: Partial<Record<Transport, number>> = { rpc: 0, ws: 1 };
+const GRPC = 4;
 const RESPONDERS: number[] = [RouteParamtypes.RESPONSE, RouteParamtypes.NEXT];
 
 export function transportsOf(method: object): Transport[] {
   return [...TRANSPORTS].flatMap(([name, key]) => (Reflect.hasMetadata(key, method) ? name : []));
 }
 
-export function parametersOf(owner: Class<object>, key: string, isHttp: boolean): Parameter[] {
+export function parametersOf(owner: Class<object>, key: string, method: object): Parameter[] {
   const types = paramTypesOf(owner.prototype as object, key);
-  const parameters = recordedParameters(owner, key).flatMap(([kind, recorded]) => {
+  const all = recordedParameters(owner, key);
+  if (all.length === 0) return implicitPayloadOf(method, types);
+
+  const isHttp = transportsOf(method).includes("http");
+  const parameters = all.flatMap(([kind, recorded]) => {
     const { index, data, pipes = [], schema } = recorded;
     const source = Number.isNaN(kind) ? "custom" : HTTP_SOURCES.get(kind);
     // Other transports give the remaining numbers meanings of their own.
@@ -76,6 +84,16 @@ export function parametersOf(owner: Class<object>, key: string, isHttp: boolean)
     return { index, source, name, metatype: types[index], pipes, schema };
   });
   return parameters.toSorted((a, b) => a.index - b.index);
+}
+
+/** A gRPC method is left out, since its protocol has checked the payload. */
+function implicitPayloadOf(method: object, types: readonly unknown[]): Parameter[] {
+  const [transport] = transportsOf(method);
+  const index = transport && PAYLOAD_POSITIONS[transport];
+  const isGrpc = metadata("microservices:transport", method) === GRPC;
+  if (index === undefined || index >= types.length || isGrpc) return [];
+  const unnamed = { name: undefined, pipes: [], schema: undefined };
+  return [{ ...unnamed, index, source: "body", metatype: types[index], isImplicit: true }];
 }
 
 function recordedParameters(owner: Class<object>, key: string): [number, RecordedParameter][] {

@@ -1,5 +1,6 @@
 // `@SerializeOptions`, and the defaults of a `ClassSerializerInterceptor`: Nest publishes neither.
 import { ClassSerializerInterceptor } from "@nestjs/common";
+import { isClass } from "../../model/type.js";
 import { isMappedClass } from "../declarations.js";
 import { metadata, putMetadata } from "./metadata.js";
 
@@ -33,6 +34,14 @@ export function takeOverSerializeOptions(
   const target = scope === "method" || metadata(SERIALIZE_OPTIONS, method) ? method : owner;
   const value = { strategy: "exposeAll", excludeExtraneousValues: false, [TAKEN_OVER]: options };
   putMetadata({ key: SERIALIZE_OPTIONS, value, target });
+}
+
+/** A class or an instance, as a decorator may have either. */
+export function isSerializer(interceptor: unknown): boolean {
+  const instance: unknown = isClass(interceptor)
+    ? Object.create(interceptor.prototype as object)
+    : interceptor;
+  return instance instanceof ClassSerializerInterceptor;
 }
 
 export function serializerDefaultsOf(interceptor: unknown): SerializeOptions | undefined {

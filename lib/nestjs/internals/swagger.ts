@@ -7,6 +7,7 @@ import type { Class } from "../../model/type.js";
 import { isMappedClass } from "../declarations.js";
 import { metadata, type MetadataEntry, ownEntry, putMetadata } from "./metadata.js";
 
+export const API_CONSUMES = "swagger/apiConsumes";
 export const API_PARAMETERS = "swagger/apiParameters";
 export const API_RESPONSE = "swagger/apiResponse";
 const API_SCHEMA = "swagger/apiSchema";

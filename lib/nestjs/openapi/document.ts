@@ -3,9 +3,10 @@ import { ModulesContainer } from "@nestjs/core";
 import type { JsonSchema } from "../../json/schema.js";
 import { JsonMapper } from "../../mapper/mapper.js";
 import { type Handler, handlersIn } from "../handler.js";
-import { type MetadataEntry, withTemporaryMetadata } from "../internals/metadata.js";
+import { metadata, type MetadataEntry, withTemporaryMetadata } from "../internals/metadata.js";
 import { withParamTypes } from "../internals/routes.js";
-import { withMappedClassesBlank } from "../internals/swagger.js";
+import { API_CONSUMES, withMappedClassesBlank } from "../internals/swagger.js";
+import { MERGE_PATCH_TYPE } from "../request/merge-patch.js";
 import { Blanks } from "./blanks.js";
 import { Components } from "./components.js";
 import { parameterMetadata } from "./parameters.js";
@@ -52,6 +53,12 @@ function metadataOf(handler: Handler, components: Components): MetadataEntry[] {
   return [
     withParamTypes(handler.owner.prototype as object, handler.key, hidden),
     parameterMetadata(handler, components),
+    ...mediaTypeMetadata(handler),
     ...responseMetadata(handler, components),
   ];
+}
+
+function mediaTypeMetadata({ arguments: all, method }: Handler): MetadataEntry[] {
+  if (!all.some(({ patched }) => patched) || metadata(API_CONSUMES, method)) return [];
+  return [{ key: API_CONSUMES, value: ["application/json", MERGE_PATCH_TYPE], target: method }];
 }

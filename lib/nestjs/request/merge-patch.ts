@@ -1,3 +1,5 @@
+export const MERGE_PATCH_TYPE = "application/merge-patch+json";
+
 type Apply = <Target extends object>(target: Target) => Target;
 
 const contents = new WeakMap<object, { readonly values: object; readonly apply: Apply }>();

@@ -87,7 +87,11 @@ export function replaceMapped(root: unknown, write: Write<unknown>): unknown {
  * `JSON.stringify`, with `write` for the mapped instances in a value. Gives undefined if there are
  * none. Each stands in the text as a random mark at first, which no data can imitate.
  */
-export function stringifyEnvelope(root: unknown, write: Write<string>): string | undefined {
+export function stringifyEnvelope(
+  root: unknown,
+  write: Write<string>,
+  serialize: Write<string> = JSON.stringify,
+): string | undefined {
   if (isMapped(root)) return write(root);
 
   const texts: string[] = [];
@@ -97,9 +101,9 @@ export function stringifyEnvelope(root: unknown, write: Write<string>): string |
     return `${mark}${texts.push(write(mapped)) - 1}`;
   });
   if (marked === root) return undefined;
-  if (texts.length === 0) return JSON.stringify(marked);
+  if (texts.length === 0) return serialize(marked);
 
-  const [head = "", ...rest] = JSON.stringify(marked).split(`"${mark}`);
+  const [head = "", ...rest] = serialize(marked).split(`"${mark}`);
   return rest.reduce(
     (text, piece) => `${text}${texts[parseInt(piece)]}${piece.slice(piece.indexOf('"') + 1)}`,
     head,

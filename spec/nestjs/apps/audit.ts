@@ -1,7 +1,7 @@
 import * as nest from "@nestjs/common";
 import { Body, Controller, Get, Headers, Param, Post, Query, UsePipes } from "@nestjs/common";
 import { APP_PIPE } from "@nestjs/core";
-import { Ctx, MessagePattern, Payload, Transport } from "@nestjs/microservices";
+import { Ctx, GrpcMethod, MessagePattern, Payload, Transport } from "@nestjs/microservices";
 import * as swagger from "@nestjs/swagger";
 import { Exclude, Expose, Transform, Type } from "class-transformer";
 import { IsEmail, IsOptional, IsString, ValidateNested } from "class-validator";
@@ -55,6 +55,9 @@ class Agreeing {
   @Prop("wire") @Expose({ name: "wire" }) @Type(() => String) member!: string;
   @Exclude() internal = 1;
 }
+class Vague {
+  @Prop() list!: string[];
+}
 class Choice {
   @Prop(t.union(Ruled, Paging)) either!: Ruled | Paging;
 }
@@ -79,6 +82,8 @@ class Unsound {
   }
   @Post("m") view(@JsonBody(t.partial(Ruled)) _: unknown) {}
   @Post("n") items(@Body(new nest.ParseArrayPipe({ items: UpdateDto })) _: UpdateDto[]) {}
+  @MessagePattern("p") implicit(_: Account[]) {}
+  @Post("q") mistaken(@Body(new nest.ParseArrayPipe({ items: Vague })) _: Vague[]) {}
   @Post("o") patch(@classlike.JsonMergePatch(Choice) _: classlike.MergePatch<Choice>) {}
 }
 
@@ -98,6 +103,7 @@ class Sound {
     return agreeing;
   }
   @Post("l") patch(@classlike.JsonMergePatch(Ruled) _: classlike.MergePatch<Ruled>) {}
+  @GrpcMethod("Service", "Call") call(_: Shape) {}
   @MessagePattern("m") message(@Payload() _: Account, @Ctx() _context: Bare) {}
 }
 

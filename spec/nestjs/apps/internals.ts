@@ -55,13 +55,13 @@ const ASSUMPTIONS: Record<string, () => boolean | Promise<boolean>> = {
     same([route, message].map(routes.transportsOf), [["http"], ["rpc"]]),
   "routes.ts: what parameter decorators record": () =>
     same(
-      routes.parametersOf(Sample, "route", true).map((it) => [it.source, it.name, it.metatype]),
+      routes.parametersOf(Sample, "route", route).map((it) => [it.source, it.name, it.metatype]),
       [
         ["body", undefined, Account],
         ["query", "q", String],
         ["custom", undefined, Number],
       ],
-    ) && routes.parametersOf(Sample, "message", false)[0]?.source === "body",
+    ) && routes.parametersOf(Sample, "message", message)[0]?.source === "body",
   "routes.ts: the status, @Res() and @Sse()": () =>
     routes.successStatusOf(route) === 202 &&
     !routes.sendsResult(Sample, "own", own) &&

@@ -8,6 +8,7 @@ import { JsonMapperModule, JsonResponse } from "classlike/nestjs";
 import { of, tap } from "rxjs";
 import { application } from "../server/application.js";
 import { Account, account, row } from "./accounts.js";
+import { transfer } from "./models.js";
 
 class Admin extends Account {
   @Prop("level") level: number = 9;
@@ -101,6 +102,9 @@ class LeakController {
   @Get("chosen") chosen() {
     return new Box([account()], ({ name }) => ({ name }));
   }
+  @Get("exact") exact() {
+    return { role: "<b>", note: "<b>", data: transfer() };
+  }
   @Get("set") @JsonResponse([Account]) set() {
     return new Set([row()]);
   }
@@ -174,6 +178,7 @@ export const withOwnSerializer = application(metadata, {
     server.set?.("json replacer", (key: string, value: unknown) =>
       key === "role" ? undefined : value,
     );
+    server.set?.("json escape", true);
     server.addHook?.("onRoute", (route: object) =>
       Object.assign(route, { schema: { response: { 200: SCHEMA } } }),
     );

@@ -115,7 +115,7 @@ class DocumentedController {
 
 function serveDocuments(app: INestApplication): void {
   for (const version of ["3.0.0", "3.1.0"]) {
-    const config = new DocumentBuilder().setTitle("Test").setOpenAPIVersion(version).build();
+    const config = { ...new DocumentBuilder().setTitle("Test").build(), openapi: version };
     const document = withMappedSchemas(app, () => SwaggerModule.createDocument(app, config));
     SwaggerModule.setup(version, app, document, { ui: false });
   }

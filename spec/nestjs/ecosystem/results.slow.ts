@@ -1,7 +1,8 @@
 import * as mikro from "@mikro-orm/core";
 import { MikroORM } from "@mikro-orm/libsql";
 import { CacheInterceptor, CacheModule } from "@nestjs/cache-manager";
-import { Controller, Get, Post, UseInterceptors } from "@nestjs/common";
+import { Body, Controller, Get, Post, UseInterceptors } from "@nestjs/common";
+import { OmitType } from "@nestjs/mapped-types";
 import { Exclude } from "class-transformer";
 import { Prop, t } from "classlike";
 import { JsonBody, JsonMapperModule, JsonResponse } from "classlike/nestjs";
@@ -130,13 +131,18 @@ describe("the audit under Jest, which has a module system of its own", () => {
     @Prop() @Exclude() password!: string;
   }
 
+  class Update extends OmitType(Account, ["role"]) {}
+
   @Controller()
   class Routes {
     @Get() @JsonResponse(Excluding) get() {}
+    @Post() post(@Body() _: Update) {}
   }
   const client = serve({ imports: [JsonMapperModule.forRoot()], controllers: [Routes] });
 
-  test("finds class-transformer's decorators", () => {
-    expect(client.warnings).toEqual([expect.stringContaining("@Exclude on Excluding.password")]);
+  test("finds class-transformer's decorators, and the classes of @nestjs/mapped-types", () => {
+    expect(client.warnings).toEqual([
+      expect.stringMatching(/@Exclude on Excluding\.password[^]*Nest's OmitType, .* of Account/),
+    ]);
   });
 });

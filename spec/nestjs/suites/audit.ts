@@ -18,6 +18,8 @@ const FINDINGS = [
   ["transformed", "@Exclude on Transformed.password", "writeOnly: true"],
   ["transformed", "@Transform on Transformed.name", "t.custom"],
   ["transformed", "@Expose on Transformed.member", '@Prop("wire")'],
+  ["implicit", "@Payload() that is an array", "@JsonBody([X])"],
+  ["mistaken", "a mistake, at Vague.list", '@Prop("list", [String])'],
   ["view", "the rules of Ruled", "PartialType"],
   ["patch", "the rules of Ruled", "check"],
 ];
@@ -44,7 +46,7 @@ export function audit(stack: Stack): void {
 
     test("is an error under strict", async () => {
       await expect(stack.start("audit", "strict")).rejects.toThrow(
-        /^DefinitionError: 16 mistakes[^]*- Unsound\.array: It has a @Body\(\) that is an array/,
+        /^DefinitionError: 18 mistakes[^]*- Unsound\.array: It has a @Body\(\) that is an array/,
       );
     });
   });
@@ -70,7 +72,16 @@ export function audit(stack: Stack): void {
       ],
     ],
     ["ignoredFactory", [/ignores the exceptionFactory of a ValidationPipe/]],
-    ["serializerDefaults", [/^Plain\.a ignores the default groups .*\n.*@SerializeOptions/]],
+    [
+      "serializerDefaults",
+      [
+        /^Plain\.a ignores the default groups .*\n.*@SerializeOptions/,
+        // No handler names this class, but the serializer may meet it.
+        /^The application ignores .* @Exclude on Transformed\.password/,
+        /^The application ignores .* @Expose on Transformed\.member/,
+        /^The application ignores .* @Transform on Transformed\.name/,
+      ],
+    ],
     ["hybrid", [/^Messages\.a is in a hybrid .*\n.*inheritAppConfig: true/]],
     ...(stack.isAtLeast("12")
       ? [["withSchema", [/^Schemas\.a .* a schema and no pipe.*\n.*StandardSchemaValidationPipe/]]]

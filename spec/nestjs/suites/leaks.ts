@@ -79,6 +79,14 @@ export function leaks(stack: Stack): void {
       expect((await plain.get("/chosen")).body).toEqual({ all: [{ name: "Ash" }] });
     });
 
+    if (stack.options.platform === "express") {
+      test("Express's settings apply, and exact numbers keep their digits", async () => {
+        expect((await own.get("/exact")).text).toBe(
+          '{"note":"\\u003cb\\u003e","data":{"id":9007199254740993,"amount":0.1000000000000000055}}',
+        );
+      });
+    }
+
     test.each(["/subclass", "/typed"])(
       "a replacer or a response schema applies to %s",
       async (path) => {

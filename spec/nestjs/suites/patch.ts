@@ -86,7 +86,10 @@ export function patch(stack: Stack): void {
     const $ref = "#/components/schemas/ProfilePatch";
     expect(validate(document)).toEqual({ valid: true });
     expect(document.paths["/profile"]?.patch?.requestBody).toMatchObject({
-      content: { "application/json": { schema: { $ref } } },
+      content: {
+        "application/json": { schema: { $ref } },
+        "application/merge-patch+json": { schema: { $ref } },
+      },
     });
     const fits = new Ajv({ strict: false }).compile({ $ref, components: document.components });
     expect(GOOD.filter(([json]) => !fits(json))).toEqual([]);
