@@ -31,11 +31,15 @@ import {
 /** Maps JSON to checked instances and back. Keep one: it remembers the code that it generates. */
 export class JsonMapper {
   readonly #core: MapperCore;
-  readonly #schemas: Schemas;
+  #madeSchemas: Schemas | undefined;
 
   constructor(options: MapperOptions = {}) {
     this.#core = new MapperCore(options, compile);
-    this.#schemas = new Schemas(this.#core.readers, this.#core.writers);
+  }
+
+  /** Made at first use, so that a mapper with no use for schemas does not load their code. */
+  get #schemas(): Schemas {
+    return (this.#madeSchemas ??= new Schemas(this.#core.readers, this.#core.writers));
   }
 
   /** Parsed JSON to checked instances. The input is never changed. */
