@@ -1,4 +1,11 @@
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as source from "classlike";
@@ -41,6 +48,55 @@ test.each([
   ["require:classlike", "require:second-install"],
 ])("classes, types and errors of %s work with %s", (one, other) => {
   expect(node("two-copies.mjs", one, other)).toBe("ok");
+});
+
+test("loading the CommonJS build takes two files, and each other part loads at its first use", () => {
+  copyFileSync(join(FIXTURES, "parts.cjs"), join(project, "parts.cjs"));
+  expect(JSON.parse(node("parts.cjs"))).toEqual({
+    require: ["index.js", "core.js"],
+    fromJSON: ["compiler.js"],
+    parse: ["text.js"],
+    patch: ["patch.js"],
+    jsonSchema: ["schema.js"],
+  });
+});
+
+test.each([
+  ["module", "await import"],
+  ["commonjs", "require"],
+])(
+  "as %s, the entry points share one library, whose functions keep their names",
+  (format, load) => {
+    const program = `
+    const main = ${load}("classlike"), lite = ${load}("classlike/lite");
+    const thrownBy = (action) => { try { action(); } catch (error) { return error; } };
+    class Berry {}
+    main.Prop(String)(Berry.prototype, "name");
+    const { plainToInstance } = ${load}("classlike/class-transformer"), enc = ${load}("classlike/enc");
+    const errors = [
+      () => new lite.JsonMapper().fromJSON(Berry, {}),
+      () => plainToInstance(Berry, {}),
+      () => enc.stringify(enc.number(NaN)),
+    ].map(thrownBy);
+    console.log(JSON.stringify({
+      areShared: [main.Prop === lite.Prop, ...errors.map((it) => it.constructor === main.MappingError)],
+      renamed: Object.values({ ...main, ...main.t }).filter(({ name }) => name?.includes("$")).map(({ name }) => name),
+      stack: errors[0].stack,
+    }));`;
+    expect(JSON.parse(node(`--input-type=${format}`, "-e", program))).toEqual({
+      areShared: [true, true, true, true],
+      renamed: [],
+      stack: expect.stringMatching(/at explainRead .*core\.js:\d+[^]*at JsonMapper\.fromJSON/),
+    });
+  },
+);
+
+test("the README's links work where the package is installed", () => {
+  const folder = join(project, "node_modules/classlike");
+  const readme = readFileSync(join(folder, "README.md"), "utf8");
+  const links = Array.from(readme.matchAll(/\]\((?!https?:|#)([^)#]+)/g), ([, path]) => path);
+  expect(links).toContain("docs/types.md");
+  expect(links.filter((path) => !existsSync(join(folder, path)))).toEqual([]);
 });
 
 describe.each([

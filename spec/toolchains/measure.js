@@ -2,8 +2,9 @@
 import { availableParallelism, cpus } from "node:os";
 import { NODE_VERSIONS } from "./matrix/runtimes.js";
 import { bundleOf } from "./package/bundle.js";
-import { entries } from "./package/entries.js";
-import { importTimeOf } from "./package/import-time.js";
+import { importTimesOf } from "./package/import-time.js";
+import { BUNDLERS, bundleProgram, PROGRAMS } from "./package/programs.js";
+import { run } from "./support/commands.js";
 import { installPackage } from "./support/project.js";
 
 const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
@@ -23,10 +24,12 @@ function bytesByFolder(files) {
 
 const project = await installPackage();
 
-console.log("Browser bundles");
-for (const { specifier } of entries.filter(({ needsPeers }) => !needsPeers)) {
-  const { minified, gzipped } = await bundleOf(project, specifier);
-  console.log(`  ${specifier.padEnd(28)}${kB(minified)} minified, ${kB(gzipped)} gzipped`);
+console.log("Programs, minified and gzipped");
+for (const program of Object.keys(PROGRAMS)) {
+  const sizes = [];
+  for (const bundler of Object.keys(BUNDLERS))
+    sizes.push(`${bundler} ${kB((await bundleProgram(project, program, bundler)).gzipped)}`);
+  console.log(`  ${program.padEnd(28)}${sizes.join(", ")}`);
 }
 
 console.log("The main entry by folder, minified");
@@ -34,11 +37,16 @@ for (const [folder, bytes] of bytesByFolder((await bundleOf(project, "classlike"
   console.log(`  ${folder.padEnd(28)}${kB(bytes)}`);
 }
 
+await run(project.root, "npm", "install", "--prefer-offline", "class-transformer@0.5.1");
 console.log(`Import time on ${availableParallelism()} cores of ${cpus()[0].model}`);
 for (const version of NODE_VERSIONS) {
   for (const format of ["ESM", "CommonJS"]) {
-    const { best, median } = await importTimeOf(project, version, format);
+    const packages = ["classlike", "class-transformer"];
+    const [ours, theirs] = await importTimesOf(project, packages, version, format);
     const label = `Node ${version}, ${format}`.padEnd(28);
-    console.log(`  ${label}${best.toFixed(0)} ms at best, ${median.toFixed(0)} ms median`);
+    const ratio = (ours / theirs).toFixed(2);
+    console.log(
+      `  ${label}${ours.toFixed(0)} ms, ${ratio} × class-transformer's ${theirs.toFixed(0)} ms`,
+    );
   }
 }

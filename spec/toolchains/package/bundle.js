@@ -1,4 +1,3 @@
-import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
 const PART = /node_modules\/(?:classlike\/dist\/esm\/(?<lib>.+)|(?<other>(?:@[^/]+\/)?[^/]+))/;
@@ -8,7 +7,7 @@ const PART = /node_modules\/(?:classlike\/dist\/esm\/(?<lib>.+)|(?<other>(?:@[^/
  * `files` names each source as `lib/…` or by its package, with the bytes that it adds.
  */
 export async function bundleOf(project, specifier) {
-  const { outputFiles, metafile } = await build({
+  const { metafile } = await build({
     stdin: { contents: `export * from "${specifier}";`, resolveDir: project.root },
     absWorkingDir: project.root,
     bundle: true,
@@ -20,7 +19,6 @@ export async function bundleOf(project, specifier) {
     metafile: true,
     logLevel: "silent",
   });
-  const [{ contents }] = outputFiles;
   const [{ inputs }] = Object.values(metafile.outputs);
   const files = Object.keys(metafile.inputs)
     .filter((path) => path !== "<stdin>")
@@ -28,5 +26,5 @@ export async function bundleOf(project, specifier) {
       const { lib, other } = PART.exec(path).groups;
       return { name: other ?? `lib/${lib}`, bytes: inputs[path]?.bytesInOutput ?? 0 };
     });
-  return { minified: contents.length, gzipped: gzipSync(contents, { level: 9 }).length, files };
+  return { files };
 }

@@ -6,9 +6,7 @@ import { bundleOf } from "./bundle.js";
 import { consumers, typeCheckDeclarations } from "./declarations.js";
 import { dependencies, entries } from "./entries.js";
 import { undocumentedExportsOf } from "./jsdoc.js";
-
-/** A little above the present size, so that growth is a decision. */
-const MAX_GZIPPED_BYTES = 55_000;
+import { sizeChecks } from "./sizes.js";
 
 const INTEGRATION = /^lib\/(nestjs|class-transformer)\//;
 
@@ -73,13 +71,6 @@ const bundle = [
       ok(strangers.length === 0, `It holds ${strangers.join(", ")}.`);
     },
   },
-  {
-    name: `the browser bundle is at most ${MAX_GZIPPED_BYTES} bytes gzipped`,
-    async run(project) {
-      const { gzipped } = await bundleOf(project, "classlike");
-      ok(gzipped <= MAX_GZIPPED_BYTES, `It is ${gzipped} bytes.`);
-    },
-  },
 ];
 
 export const packageChecks = [
@@ -87,4 +78,5 @@ export const packageChecks = [
   ...[loadsBothWays, matchesApiReport, isDocumented].flatMap((check) => entries.map(check)),
   ...consumers.map(readsDeclarations),
   ...bundle,
+  ...sizeChecks,
 ].map((check) => ({ ...check, name: `package, ${check.name}` }));

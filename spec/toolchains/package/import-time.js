@@ -6,17 +6,18 @@ const timed = (load) => `const start = performance.now();
 ${load};
 console.log(performance.now() - start);`;
 
-/** Milliseconds to load the main entry in a fresh process: the best and the median of the rounds. */
-export async function importTimeOf(project, nodeVersion, format) {
-  const [file, load] =
-    format === "ESM"
-      ? ["main.mjs", 'await import("classlike")']
-      : ["main.cjs", 'require("classlike")'];
-  const folder = project.addFolder({ [file]: timed(load) });
-  const times = [];
-  while (times.length < ROUNDS) {
-    times.push(Number(await run(folder, tool(`node-${nodeVersion}/bin/node`), file)));
+/** The least milliseconds that each package takes to load in a fresh process, timed in turns. */
+export async function importTimesOf(project, packages, nodeVersion, format) {
+  const [file, load] = format === "ESM" ? ["main.mjs", "await import"] : ["main.cjs", "require"];
+  const folders = packages.map((name) =>
+    project.addFolder({ [file]: timed(`${load}("${name}")`) }),
+  );
+  const best = packages.map(() => Infinity);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, folder] of folders.entries()) {
+      const time = Number(await run(folder, tool(`node-${nodeVersion}/bin/node`), file));
+      best[index] = Math.min(best[index], time);
+    }
   }
-  times.sort((a, b) => a - b);
-  return { best: times[0], median: times[(ROUNDS - 1) / 2] };
+  return best;
 }
