@@ -1,15 +1,13 @@
 import { fork } from "node:child_process";
 import { readdirSync } from "node:fs";
-import { createRequire } from "node:module";
 import { cpus } from "node:os";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { findNode } from "../../scripts/find-node.mjs";
 import { CALLS } from "./documents/calls.mjs";
 import { printTables, printTargets } from "./harness/report.mjs";
 import { resultsPath, saveRuns } from "./harness/results.mjs";
 import { DOCUMENTS, defaultDataDirectory } from "./payloads/payloads.mjs";
-
-const require = createRequire(import.meta.url);
 
 const SUITES = readdirSync(new URL("suites", import.meta.url)).map((file) =>
   basename(file, ".mjs"),
@@ -73,15 +71,10 @@ function readArguments() {
   };
 }
 
-function nodePath(major) {
-  const manifest = require.resolve(`node-${major}/package.json`);
-  return join(dirname(manifest), require(manifest).bin.node);
-}
-
 /** Resolves to the suite's report, or to undefined if it failed and has printed why. */
 function runSuite(major, request) {
   const script = new URL("harness/suite-process.mjs", import.meta.url);
-  const options = { execPath: nodePath(major), execArgv: ["--expose-gc"] };
+  const options = { execPath: findNode(major), execArgv: ["--expose-gc"] };
   return new Promise((settle) => {
     let report;
     fork(script, [JSON.stringify(request)], options)

@@ -1,3 +1,4 @@
+import { findNode } from "../../../scripts/find-node.mjs";
 import { run, runScript, tool } from "../support/commands.js";
 import { visit } from "./chromium.js";
 
@@ -12,7 +13,7 @@ export const NODE_VERSIONS = ["20", "22", "24"];
 
 export const node = (version, ...flags) => ({
   name: ["Node", version, ...flags].join(" "),
-  run: (folder, file) => run(folder, tool(`node-${version}/bin/node`), ...flags, file),
+  run: (folder, file) => run(folder, findNode(version), ...flags, file),
 });
 
 export const tsx = {

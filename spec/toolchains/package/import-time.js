@@ -1,4 +1,5 @@
-import { run, tool } from "../support/commands.js";
+import { findNode } from "../../../scripts/find-node.mjs";
+import { run } from "../support/commands.js";
 
 const ROUNDS = 21;
 
@@ -15,7 +16,7 @@ export async function importTimesOf(project, packages, nodeVersion, format) {
   const best = packages.map(() => Infinity);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, folder] of folders.entries()) {
-      const time = Number(await run(folder, tool(`node-${nodeVersion}/bin/node`), file));
+      const time = Number(await run(folder, findNode(nodeVersion), file));
       best[index] = Math.min(best[index], time);
     }
   }
