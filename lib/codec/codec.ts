@@ -5,6 +5,9 @@ import type { ClassModel } from "../model/class-model.js";
 import type { FieldModel } from "../model/field-model.js";
 import type { UnknownKeys } from "../model/options.js";
 import type { Class } from "../model/type.js";
+import type { Kept, KeyTree, Spreading, Tag } from "./keys.js";
+import type { Absence, Access, View } from "./member.js";
+import type { ScalarShape } from "./scalar-shape.js";
 import type { Direction, Step, Walk } from "./walk.js";
 
 /** A type, resolved for one mapper's options: all that the library knows of how it behaves. */
@@ -59,17 +62,9 @@ export interface ObjectLinker {
 /** The codec of each variant of a union, by its tag. */
 export type Variants = ReadonlyMap<string, Codec>;
 
-export interface Tag {
-  readonly key: string;
-  readonly value: string;
-}
-
 export type Shape =
-  | { readonly kind: "string" | "number" | "integer" | "boolean" }
+  | ScalarShape
   | { readonly kind: "nullable"; readonly inner: Codec }
-  | BoundedNumberShape
-  | BoundedStringShape
-  | EnumShape
   | {
       readonly kind: "converted";
       readonly wire: Codec;
@@ -90,31 +85,6 @@ export type Shape =
   | UnionShape
   | { readonly kind: "wrapped"; readonly key: string; readonly content: Codec }
   | { readonly kind: "dynamic"; readonly codecFor: (value: object) => Codec };
-
-/** The numbers that a type is sure to take as they are. Its codec decides on all others. */
-export interface BoundedNumberShape {
-  readonly kind: "bounded number";
-  readonly isInteger: boolean;
-  readonly min: number;
-  readonly max: number;
-}
-
-/** The strings that a type is sure to take as they are. Its codec decides on all others. */
-export interface BoundedStringShape {
-  readonly kind: "bounded string";
-  /** In UTF-16 units, as `length` counts. */
-  readonly minUnits: number;
-  readonly maxUnits: number;
-  readonly patterns: readonly { test(text: string): boolean }[];
-}
-
-/** The values that a type is sure to take. Its codec decides on all others. */
-export interface EnumShape {
-  readonly kind: "enum";
-  /** Each value by its JSON, and the reverse. */
-  readonly values: ReadonlyMap<unknown, unknown>;
-  readonly wires: ReadonlyMap<unknown, unknown>;
-}
 
 /** A JSON object whose keys are data. */
 export interface EntriesShape {
@@ -162,25 +132,6 @@ export interface ObjectSource {
   readonly view?: View;
 }
 
-export interface View {
-  readonly name: string;
-  readonly members: ReadonlySet<string>;
-  readonly isPartial: boolean;
-  /** Its members were listed by a `t.pick`, so nothing else goes with them. */
-  readonly isPicked: boolean;
-  /** The class's checks, each of which runs if the view has all that it reads. */
-  readonly checks: ClassModel["checks"];
-}
-
-/** What a value keeps of the object that it was read from, under `unknownKeys: "keep"`. */
-export interface Kept {
-  readonly keys: Dictionary;
-  /** The name of the `t.pick` that read it, if one did. */
-  readonly pickedBy: string | undefined;
-  /** The user's code made the value, and may give it to another document too. */
-  readonly mayBeShared: boolean;
-}
-
 /** A field under one profile. */
 export interface Field extends Access, Absence {
   readonly model: FieldModel;
@@ -203,16 +154,6 @@ export interface Field extends Access, Absence {
   readonly isSecret: boolean;
 }
 
-/** What counts as no value for a field, beside `undefined`, and what no value means. */
-export interface Absence {
-  /** On reading and on writing. */
-  readonly nullIsAbsent: boolean;
-  /** `""`, as a form sends for a field that was not filled in. */
-  readonly blankIsAbsent: boolean;
-  /** If it is required and absent, it is false. */
-  readonly isCheckbox: boolean;
-}
-
 /** A flattened field whose keys depend on the data. */
 export interface Spread {
   /** The keys that no other field takes, or those of a union's variant. */
@@ -231,16 +172,6 @@ export interface Spread {
     walk: Walk,
     depth: number,
   ) => boolean;
-}
-
-/** Shares out the keys of an object that has spread fields, its own or a flattened class's. */
-export interface Spreading {
-  /** The keys of all other fields, and of tags. */
-  readonly reserved: ReadonlySet<string>;
-  /** Moves each spread field's keys to its slot. For a patch, give the object that it changes. */
-  readonly gather: (json: Dictionary, current?: object) => Dictionary;
-  /** Completes written JSON, or gives `INVALID` if an entry has the key of a field. */
-  readonly finish: (json: Dictionary, walk: Walk) => unknown;
 }
 
 /** An object type under one profile. What is not readonly here is filled in while linking. */
@@ -273,17 +204,6 @@ export interface ObjectShape {
   /** Its `writeOnly` fields are written, as on a client. */
   sendsSecrets?: boolean;
 }
-
-/** How a member is reached on an instance, or on a plain object that stands for one. */
-export interface Access {
-  readonly get: (object: object) => unknown;
-  readonly set: (object: object, value: unknown) => void;
-  /** Whether `object[member]` is all that `get` and `set` do. */
-  readonly isProperty: boolean;
-}
-
-/** The keys that an object declares. A key leads to a tree of its own where a path goes through. */
-export type KeyTree = Map<string, KeyTree | undefined>;
 
 /** What a schema is called, and what sets it apart from others of that name. */
 export interface SchemaLabel {

@@ -1,4 +1,5 @@
-import type { Field, KeyTree } from "../codec/codec.js";
+import type { Field } from "../codec/codec.js";
+import type { KeyTree } from "../codec/keys.js";
 import { quote } from "../json/quote.js";
 import { isAtTopLevel } from "../types/object/key-tree.js";
 import { isPresent, readField } from "../types/object/read.js";

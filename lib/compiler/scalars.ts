@@ -1,4 +1,5 @@
-import type { Codec, EnumShape } from "../codec/codec.js";
+import type { Codec } from "../codec/codec.js";
+import type { EnumShape } from "../codec/scalar-shape.js";
 import { quote } from "../json/quote.js";
 import type { Source } from "./source.js";
 

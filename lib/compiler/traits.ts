@@ -1,4 +1,5 @@
-import type { Codec, Field, ObjectShape, Tag } from "../codec/codec.js";
+import type { Codec, Field, ObjectShape } from "../codec/codec.js";
+import type { Tag } from "../codec/keys.js";
 
 /** Whether the type is known to refuse undefined. Another may pass it on to a user's conversion. */
 export function refusesUndefined({ shape }: Codec): boolean {

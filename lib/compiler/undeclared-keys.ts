@@ -1,5 +1,6 @@
 // What generated code needs for the keys that no field declares.
-import type { Field, KeyTree, ObjectShape } from "../codec/codec.js";
+import type { Field, ObjectShape } from "../codec/codec.js";
+import type { KeyTree } from "../codec/keys.js";
 import { INVALID } from "../codec/walk.js";
 import { type Dictionary, setKey } from "../json/value.js";
 import { isAtTopLevel } from "../types/object/key-tree.js";

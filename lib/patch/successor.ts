@@ -1,4 +1,5 @@
-import type { Codec, Field, KeyTree, ObjectShape } from "../codec/codec.js";
+import type { Codec, Field, ObjectShape } from "../codec/codec.js";
+import type { KeyTree } from "../codec/keys.js";
 import { INVALID } from "../codec/walk.js";
 import { type Dictionary, isJsonObject } from "../json/value.js";
 import { ABSENT, build, pathOf } from "../types/object/build.js";

@@ -1,4 +1,5 @@
-import type { Describer, Field, KeyTree, ObjectShape } from "../codec/codec.js";
+import type { Describer, Field, ObjectShape } from "../codec/codec.js";
+import type { KeyTree } from "../codec/keys.js";
 import { DEFAULT_LIMITS } from "../codec/limits.js";
 import { INVALID } from "../codec/walk.js";
 import { print } from "../json/print.js";

@@ -1,4 +1,5 @@
-import type { Codec, View } from "../codec/codec.js";
+import type { Codec } from "../codec/codec.js";
+import type { View } from "../codec/member.js";
 import { defineType, MISTAKEN, type Scope } from "../codec/scope.js";
 import { describeChoices, describeValue } from "../errors/describe.js";
 import type { Fields, Infer, Type, TypeLike } from "../model/type.js";

@@ -1,4 +1,5 @@
-import type { Absence, Codec, Field, ObjectShape } from "../../codec/codec.js";
+import type { Codec, Field, ObjectShape } from "../../codec/codec.js";
+import type { Absence } from "../../codec/member.js";
 import type { Profile } from "../../codec/scope.js";
 import { INVALID } from "../../codec/walk.js";
 import { type Dictionary, getKey, isJsonObject, setKey } from "../../json/value.js";

@@ -1,4 +1,4 @@
-import type { Access } from "../../codec/codec.js";
+import type { Access } from "../../codec/member.js";
 import { type Dictionary, isInheritedKey, setKey } from "../../json/value.js";
 import type { FieldModel } from "../../model/field-model.js";
 

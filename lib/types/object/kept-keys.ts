@@ -1,4 +1,5 @@
-import type { Kept, KeyTree, ObjectShape } from "../../codec/codec.js";
+import type { ObjectShape } from "../../codec/codec.js";
+import type { Kept, KeyTree } from "../../codec/keys.js";
 import { INVALID, type Walk } from "../../codec/walk.js";
 import { isSameJson } from "../../json/equal.js";
 import { type Dictionary, getKey, isJsonObject, setKey } from "../../json/value.js";

@@ -1,4 +1,5 @@
-import type { Field, Kept, KeyTree, ObjectShape, Tag } from "../../codec/codec.js";
+import type { Field, ObjectShape } from "../../codec/codec.js";
+import type { Kept, KeyTree, Tag } from "../../codec/keys.js";
 import type { Scope } from "../../codec/scope.js";
 import type { Direction } from "../../codec/walk.js";
 import { formatPath } from "../../errors/tree.js";

@@ -1,6 +1,6 @@
 // The tags of a variant that is named by its own class. They are found in the types as written:
 // to resolve the union would tie the class to the mistakes and services of all other variants.
-import type { Tag } from "../../codec/codec.js";
+import type { Tag } from "../../codec/keys.js";
 import type { Scope } from "../../codec/scope.js";
 import { lineageOf, ownRecordOf } from "../../model/registry.js";
 import { type Class, isClass, isType, type Type } from "../../model/type.js";

@@ -1,4 +1,5 @@
-import type { Field, KeyTree, ObjectShape } from "../../codec/codec.js";
+import type { Field, ObjectShape } from "../../codec/codec.js";
+import type { KeyTree } from "../../codec/keys.js";
 import { INVALID, type Invalid, type Walk } from "../../codec/walk.js";
 import { describeText } from "../../errors/describe.js";
 import { findNearTwin } from "../../errors/near-twin.js";

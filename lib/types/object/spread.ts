@@ -1,6 +1,7 @@
 // A flattened record, map or union has no fixed keys, so it is mapped through its own codec: its
 // keys are gathered into an object before reading, and spread into the parent after writing.
-import type { Field, ObjectShape, Spreading } from "../../codec/codec.js";
+import type { Field, ObjectShape } from "../../codec/codec.js";
+import type { Spreading } from "../../codec/keys.js";
 import type { FlatUnion } from "../../codec/spreader.js";
 import { INVALID, type Walk } from "../../codec/walk.js";
 import { type Dictionary, getKey, isJsonObject, setKey } from "../../json/value.js";

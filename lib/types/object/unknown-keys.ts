@@ -1,4 +1,5 @@
-import type { Kept, KeyTree, ObjectShape } from "../../codec/codec.js";
+import type { ObjectShape } from "../../codec/codec.js";
+import type { Kept, KeyTree } from "../../codec/keys.js";
 import { INVALID, type Invalid, type Walk } from "../../codec/walk.js";
 import { describeText } from "../../errors/describe.js";
 import { findNearTwin } from "../../errors/near-twin.js";

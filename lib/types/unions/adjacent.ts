@@ -1,4 +1,5 @@
-import type { Codec, Kept, Tag, TaggedShape } from "../../codec/codec.js";
+import type { Codec, TaggedShape } from "../../codec/codec.js";
+import type { Kept, Tag } from "../../codec/keys.js";
 import type { VariantCodec } from "../../codec/patching.js";
 import type { Scope } from "../../codec/scope.js";
 import { INVALID } from "../../codec/walk.js";

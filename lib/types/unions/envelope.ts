@@ -1,4 +1,5 @@
-import type { Codec, Tag } from "../../codec/codec.js";
+import type { Codec } from "../../codec/codec.js";
+import type { Tag } from "../../codec/keys.js";
 import { defineType, type Scope } from "../../codec/scope.js";
 import type { FieldModel } from "../../model/field-model.js";
 

@@ -1,4 +1,5 @@
-import type { Codec, Tag } from "../../codec/codec.js";
+import type { Codec } from "../../codec/codec.js";
+import type { Tag } from "../../codec/keys.js";
 import type { VariantCodec } from "../../codec/patching.js";
 import { defineType, type Scope } from "../../codec/scope.js";
 import { INVALID } from "../../codec/walk.js";

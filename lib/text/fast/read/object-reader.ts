@@ -1,4 +1,5 @@
-import type { Field, KeyTree, ObjectShape } from "../../../codec/codec.js";
+import type { Field, ObjectShape } from "../../../codec/codec.js";
+import type { KeyTree } from "../../../codec/keys.js";
 import { assignKey } from "../../../compiler/containers.js";
 import { absent, emitInstance, emitRest, keptAlways } from "../../../compiler/instance.js";
 import { tagsOf } from "../../../compiler/traits.js";

@@ -1,4 +1,5 @@
-import type { Codec, EntriesShape, EnumShape } from "../../../codec/codec.js";
+import type { Codec, EntriesShape } from "../../../codec/codec.js";
+import type { EnumShape } from "../../../codec/scalar-shape.js";
 import type { Walk } from "../../../codec/walk.js";
 import { mapOf } from "../../../compiler/map-keys.js";
 import { assignKey, breaksLength, emitSet, isContainer } from "../../../compiler/containers.js";

@@ -1,5 +1,6 @@
 // The keys of an object, in the order that `toJSON` gives them, worked out ahead of any value.
-import type { Field, ObjectShape, Tag } from "../../../codec/codec.js";
+import type { Field, ObjectShape } from "../../../codec/codec.js";
+import type { Tag } from "../../../codec/keys.js";
 import { mayOmitNull } from "../../../compiler/traits.js";
 import { sortLikeObject } from "../key-order.js";
 

@@ -1,11 +1,11 @@
 import type {
   Codec,
   EntriesShape,
-  EnumShape,
   ObjectShape,
   TaggedShape,
   UnionShape,
 } from "../../../codec/codec.js";
+import type { EnumShape } from "../../../codec/scalar-shape.js";
 import { INVALID, type Walk } from "../../../codec/walk.js";
 import { textsOfKeys } from "../../../compiler/map-keys.js";
 import {
