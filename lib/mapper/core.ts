@@ -7,6 +7,7 @@ import type { OptionRule } from "../model/option-rules.js";
 import type { TypeLike } from "../model/type.js";
 import { QuickWalk } from "../walker/quick-walk.js";
 import { explain, read, readQuickly, write } from "../walker/run.js";
+import type { Skipping } from "../walker/skipping.js";
 import { type Entries, formToJson } from "./form-data.js";
 import {
   checkMapperOptions,
@@ -21,6 +22,12 @@ import {
 import { Profiles } from "./profiles.js";
 import { failure, type Result, toResult } from "./result.js";
 
+/** What makes a mapper faster, and changes none of its results. */
+export interface SpeedUps {
+  readonly compile: Compile;
+  readonly Skipping: typeof Skipping;
+}
+
 /**
  * What every mapper is built on: its options, its codecs, and the mapping of values. It imports no
  * compiler, text, schema or patch code, so a bundle pays for those only with a mapper that has them.
@@ -32,12 +39,14 @@ export class MapperCore {
   readonly textWalk: QuickWalk;
   readonly #coerce: MapperOptions["coerce"];
 
-  constructor(options: MapperOptions, compile?: Compile) {
+  constructor(options: MapperOptions, speedUps?: SpeedUps) {
     checkMapperOptions(options);
+    const compile = speedUps?.compile;
     const settings = {
       limits: limitsOf(options),
       compiles: compile !== undefined && options.compile !== false,
       message: options.message,
+      Skipping: speedUps?.Skipping,
     };
     const shared = withServicesKept(options);
     this.#coerce = options.coerce;

@@ -8,6 +8,7 @@ import { parseItems } from "../text/stream/parse.js";
 import type { StreamSource } from "../text/stream/source.js";
 import { type ByteStream, stringifyItems } from "../text/stream/stringify.js";
 import { writeBytes, writeText } from "../text/stringify.js";
+import { Skipping } from "../walker/skipping.js";
 import { MapperCore } from "./core.js";
 import type { FormValues } from "./form-values.js";
 import {
@@ -34,7 +35,7 @@ export class JsonMapper {
   #madeSchemas: Schemas | undefined;
 
   constructor(options: MapperOptions = {}) {
-    this.#core = new MapperCore(options, compile);
+    this.#core = new MapperCore(options, { compile, Skipping });
   }
 
   /** Made at first use, so that a mapper with no use for schemas does not load their code. */

@@ -34,7 +34,7 @@ import { Collector, ENOUGH_ISSUES } from "./collector.js";
 import { finish, type UserText, withheld } from "./finishing.js";
 import { type QuickWalk, rethrowDefinitionError } from "./quick-walk.js";
 import { Secrets, StoredSecret } from "./secrets.js";
-import { Skipping } from "./skipping.js";
+import type { Skipping } from "./skipping.js";
 
 const MAX_SAMPLED_KEYS = 100;
 const MAX_SCREENED_CHARACTERS = 1000;
@@ -57,7 +57,7 @@ export class ExplainingWalk implements Walk {
   readonly #secrets = new Secrets();
   /** The length of the path to the write-only field that the walk is in, if any. */
   #secretStart: number | undefined;
-  readonly #skipping: Skipping;
+  readonly #skipping: Skipping | undefined;
 
   constructor(
     private readonly root: Codec,
@@ -66,7 +66,7 @@ export class ExplainingWalk implements Walk {
   ) {
     this.limits = quick.limits;
     this.forText = quick.forText;
-    this.#skipping = new Skipping(this, quick, root, this.#path);
+    this.#skipping = quick.Skipping && new quick.Skipping(this, quick, root, this.#path);
     this.#collector = new Collector(this.limits);
   }
 
@@ -87,16 +87,21 @@ export class ExplainingWalk implements Walk {
   }
 
   visit(step: Step, input: unknown, key: PathKey, depth: number): unknown {
-    const result = this.#skipping.enter(step, input, key, depth);
-    return result === INVALID ? this.#skipping.leave(step(input, this, depth)) : result;
+    if (this.#skipping) {
+      const skipped = this.#skipping.enter(step, input, key, depth);
+      if (skipped !== INVALID) return skipped;
+    }
+    this.#path.push(key);
+    return this.#leave(step(input, this, depth));
   }
 
   visitItems(step: Step, items: readonly unknown[], depth: number): unknown[] | Invalid {
     const results = new Array<unknown>(items.length);
     let isValid = true;
     for (let index = 0; index < items.length; index++) {
-      index = this.#skipping.enterItems(step, items, index, results, depth);
-      results[index] = this.#skipping.leave(step(items[index], this, depth));
+      index = this.#skipping?.enterItems(step, items, index, results, depth) ?? index;
+      this.#path.push(index);
+      results[index] = this.#leave(step(items[index], this, depth));
       if (results[index] === INVALID) isValid = false;
     }
     return isValid ? results : INVALID;
@@ -104,9 +109,9 @@ export class ExplainingWalk implements Walk {
 
   at<T>(path: readonly PathKey[], action: () => T): T {
     for (const key of path) this.#path.push(key);
-    this.#skipping.skipped.mark();
+    this.#skipping?.skipped.mark();
     const result = action();
-    this.#skipping.skipped.mark();
+    this.#skipping?.skipped.mark();
     for (let count = path.length; count > 0; count--) this.#path.pop();
     return result;
   }
@@ -137,7 +142,7 @@ export class ExplainingWalk implements Walk {
 
   descend(depth: number, codec?: object, container?: object): number | Invalid {
     if (depth <= 0) this.exceed("maxDepth");
-    if (container) this.#skipping.noteExplained(container);
+    if (container) this.#skipping?.noteExplained(container);
     if (this.#ancestors.open(this.limits.maxDepth - depth, codec, container)) return depth - 1;
     return this.fail("cycle", "contains itself, which JSON cannot express");
   }
@@ -202,11 +207,15 @@ export class ExplainingWalk implements Walk {
     return this.#collector.end(excessOf(this.limits, limit), this.#shownPath());
   }
 
+  #leave(result: unknown): unknown {
+    this.#path.pop();
+    this.#skipping?.leave(result);
+    return result;
+  }
+
   /** Gives the function that restores the walk, from wherever in the variant it has stopped. */
   #enterVariant(issues: Issue[]): () => void {
     const { wording } = this;
-    const skipping = this.#skipping;
-    const { part } = skipping;
     const outer = {
       variant: this.#collector.variant,
       length: this.#path.length,
@@ -214,12 +223,9 @@ export class ExplainingWalk implements Walk {
     };
     this.#collector.startVariant(issues);
     this.wording = undefined;
-    skipping.isInVariant = true;
-    skipping.skipped.mark();
+    const leaveVariant = this.#skipping?.enterVariant();
     return () => {
-      while (skipping.part !== part) skipping.leave(INVALID);
-      skipping.skipped.mark();
-      skipping.isInVariant = outer.variant !== undefined;
+      leaveVariant?.();
       this.wording = wording;
       this.#collector.variant = outer.variant;
       this.#path.length = outer.length;
@@ -235,10 +241,7 @@ export class ExplainingWalk implements Walk {
   }
 
   #userText({ message }: { readonly message: string }): UserText {
-    const skipped = [
-      this.#skipping.part?.skippedStart ?? 0,
-      this.#skipping.skipped.mark(),
-    ] as const;
+    const skipped = this.#skipping?.skippedInPart() ?? ([0, 0] as const);
     return { text: message, secretCount: this.#secrets.count, path: this.#shownPath(), skipped };
   }
 
@@ -251,10 +254,11 @@ export class ExplainingWalk implements Walk {
     const findings = {
       origins: this.#collector.origins,
       secrets: this.#secrets,
-      skipped: this.#skipping.skipped,
+      skipped: this.#skipping?.skipped,
     };
     return finish(issues, findings, (step, input, path, depth) => {
-      [this.#skipping.maySkip, this.#secretStart, this.#path.length] = [false, undefined, 0];
+      this.#skipping?.stop();
+      [this.#secretStart, this.#path.length] = [undefined, 0];
       this.#ancestors.clear();
       this.at(path, () => this.attempt(step, input, depth));
     });

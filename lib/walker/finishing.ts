@@ -24,7 +24,7 @@ export interface Origin {
 export interface Findings {
   readonly origins: ReadonlyMap<Issue, Origin> | undefined;
   readonly secrets: Secrets;
-  readonly skipped: SkippedParts;
+  readonly skipped: SkippedParts | undefined;
 }
 
 export function withheld(path: readonly PathKey[], code: Issue["code"] = "custom"): Issue {
@@ -47,9 +47,9 @@ export function finish(
   for (const outer of issues) {
     for (const issue of withNested(outer)) {
       const text = origins?.get(issue)?.userText;
-      if (text && !texts.has(text)) skipped.takeBetween(...text.skipped, revisit);
+      if (text && !texts.has(text)) skipped?.takeBetween(...text.skipped, revisit);
       if (text) texts.add(text);
-      if (issue !== outer) skipped.takeAlong(issue.path, revisit);
+      if (issue !== outer) skipped?.takeAlong(issue.path, revisit);
     }
   }
   const leaks = secrets.findLeaks([...texts]);

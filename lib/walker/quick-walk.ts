@@ -11,9 +11,15 @@ import {
 import { DefinitionError } from "../errors/definition-error.js";
 import type { Issue, PathKey } from "../errors/issue.js";
 import type { MessageFunction, Wording } from "../errors/wording.js";
+import type { Skipping } from "./skipping.js";
 
 const GIVE_UP = new Error("The quick walk met something that only the explaining walk handles.");
 const NO_ISSUES: readonly Issue[] = [];
+
+interface QuickSettings extends WalkSettings {
+  /** Without it, the explaining walk visits every part itself: the same issues, found more slowly. */
+  readonly Skipping?: typeof Skipping;
+}
 
 /**
  * The walk that every call tries first. It tracks no path and words no message, so good data pays
@@ -28,18 +34,20 @@ export class QuickWalk implements Walk {
   readonly forText: boolean;
   readonly compiles: boolean;
   readonly message: MessageFunction | undefined;
+  readonly Skipping: QuickSettings["Skipping"];
 
-  constructor({ limits, forText, compiles = false, message }: WalkSettings) {
+  constructor({ limits, forText, compiles = false, message, Skipping }: QuickSettings) {
     this.limits = limits;
     this.forText = forText;
     this.compiles = compiles;
     this.message = message;
+    this.Skipping = Skipping;
   }
 
   /** For the items of a stream, whose issues are worded once they have their place in it. */
   withoutMessage(): QuickWalk {
-    const { limits, forText, compiles } = this;
-    return new QuickWalk({ limits, forText, compiles });
+    const { limits, forText, compiles, Skipping } = this;
+    return new QuickWalk({ limits, forText, compiles, Skipping });
   }
 
   visit(step: Step, input: unknown, _key: PathKey, depth: number): unknown {

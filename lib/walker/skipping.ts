@@ -2,7 +2,6 @@ import type { Codec } from "../codec/codec.js";
 import { holdsSecrets } from "../codec/traits.js";
 import { INVALID, type Step, type Walk } from "../codec/walk.js";
 import type { PathKey } from "../errors/issue.js";
-import type { QuickWalk } from "./quick-walk.js";
 import { SkippedParts } from "./skipped-parts.js";
 
 /** A document with fewer parts than this is simply explained. */
@@ -18,7 +17,7 @@ interface History {
 }
 
 /** A part that is being explained. */
-export interface Part {
+interface Part {
   readonly history: History | undefined;
   /** The quick walk was tried on it in vain. */
   readonly wasWrong: boolean;
@@ -38,10 +37,10 @@ export interface Part {
  */
 export class Skipping {
   readonly skipped = new SkippedParts();
-  part: Part | undefined;
-  isInVariant = false;
-  maySkip = true;
 
+  #isStopped = false;
+  #isInVariant = false;
+  #part: Part | undefined;
   #visits = 0;
   #histories: Map<Step, History> | undefined;
   /** What a variant of a union was explained on. The next variant meets it again. */
@@ -50,9 +49,9 @@ export class Skipping {
 
   constructor(
     private readonly walk: Walk,
-    private readonly quick: QuickWalk,
+    private readonly quick: Walk,
     private readonly root: Codec,
-    private readonly path: PathKey[],
+    private readonly path: readonly PathKey[],
   ) {}
 
   /**
@@ -63,9 +62,9 @@ export class Skipping {
     const history = this.#historyOf(step);
     const isTrusted = history !== undefined && history.sound >= history.needed;
     const result = isTrusted ? this.#tryQuickly(step, input, depth) : INVALID;
-    if (result === INVALID) this.#open(key, history, isTrusted);
+    if (result === INVALID) this.#open(history, isTrusted);
     else if (typeof input === "object" && this.#notesSkipped())
-      this.skipped.add(step, input, this.path, key, depth, this.isInVariant);
+      this.skipped.add(step, input, this.path, key, depth, this.#isInVariant);
     return result;
   }
 
@@ -94,29 +93,49 @@ export class Skipping {
         this.path,
         start,
         depth,
-        this.isInVariant,
+        this.#isInVariant,
       );
-    this.#open(index, history, index < end);
+    this.#open(history, index < end);
     return index;
   }
 
-  /** Ends the part that was last entered, and passes on its result. */
-  leave(result: unknown): unknown {
-    const { history, wasWrong, outer } = this.part as Part;
+  /** Ends the part that was last entered. */
+  leave(result: unknown): void {
+    const { history, wasWrong, outer } = this.#part as Part;
     if (history && wasWrong) history.needed /= BACK_OFF;
     if (history && result !== INVALID) history.sound++;
-    this.part = outer;
-    this.path.pop();
+    this.#part = outer;
     this.skipped.mark();
-    return result;
+  }
+
+  /** Gives the function that leaves the variant, from wherever in it the walk has stopped. */
+  enterVariant(): () => void {
+    const [part, wasInVariant] = [this.#part, this.#isInVariant];
+    this.#isInVariant = true;
+    this.skipped.mark();
+    return () => {
+      while (this.#part !== part) this.leave(INVALID);
+      this.skipped.mark();
+      this.#isInVariant = wasInVariant;
+    };
+  }
+
+  /** The marks around what has been skipped in the part that is being explained. */
+  skippedInPart(): readonly [start: number, end: number] {
+    return [this.#part?.skippedStart ?? 0, this.skipped.mark()];
+  }
+
+  /** From now on, every part is explained. */
+  stop(): void {
+    this.#isStopped = true;
   }
 
   noteExplained(container: object): void {
-    if (this.isInVariant) (this.#explained ??= new Set()).add(container);
+    if (this.#isInVariant) (this.#explained ??= new Set()).add(container);
   }
 
   #tryQuickly(step: Step, input: unknown, depth: number): unknown {
-    if (this.isInVariant && this.#explained?.has(input)) return INVALID;
+    if (this.#isInVariant && this.#explained?.has(input)) return INVALID;
     try {
       return step(input, this.quick, depth);
     } catch {
@@ -125,14 +144,13 @@ export class Skipping {
     }
   }
 
-  #open(key: PathKey, history: History | undefined, wasWrong: boolean): void {
+  #open(history: History | undefined, wasWrong: boolean): void {
     if (history && wasWrong) [history.sound, history.needed] = [0, history.needed * BACK_OFF];
-    this.part = { history, wasWrong, skippedStart: this.skipped.mark(), outer: this.part };
-    this.path.push(key);
+    this.#part = { history, wasWrong, skippedStart: this.skipped.mark(), outer: this.#part };
   }
 
   #historyOf(step: Step): History | undefined {
-    if (++this.#visits < SMALL_DOCUMENT || !this.maySkip || this.walk.patch) return undefined;
+    if (++this.#visits < SMALL_DOCUMENT || this.#isStopped || this.walk.patch) return undefined;
     let history = (this.#histories ??= new Map<Step, History>()).get(step);
     if (!history) this.#histories.set(step, (history = { sound: 0, needed: SOUND_RESULTS_NEEDED }));
     return history;
