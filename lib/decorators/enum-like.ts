@@ -1,3 +1,4 @@
+import { SCALAR_RULES } from "../model/scalar-rules.js";
 import {
   enumOf,
   type EnumOptions,
@@ -23,6 +24,10 @@ export function EnumLike<const E extends EnumSource>(
 export function EnumLike(...args: [] | [EnumSource, EnumOptions<EnumSource>?]): Decorator {
   assertCalled("@EnumLike", args);
   if (args.length === 0)
-    return recordClass("@EnumLike() with no enum", { enumLike: true, scalarTypeOf: enumOf });
+    return recordClass("@EnumLike() with no enum", {
+      enumLike: true,
+      scalarTypeOf: enumOf,
+      scalarRules: SCALAR_RULES,
+    });
   return recordMember({ decorator: "@EnumLike", type: enumOf(...args) });
 }

@@ -1,5 +1,6 @@
 import { isJsonObject } from "../json/value.js";
 import type { KeyConversion } from "../model/options.js";
+import { SCALAR_RULES } from "../model/scalar-rules.js";
 import { type Infer, isType, type TypeLike } from "../model/type.js";
 import { enumOf, type EnumSource, type EnumValue } from "../types/enum.js";
 import { keyClass } from "../types/key-class.js";
@@ -27,6 +28,7 @@ export function MapKey(...args: unknown[]): Decorator {
     return recordClass("@MapKey with one argument", {
       mapKey,
       scalarTypeOf: (type) => keyClass(type, mapKey),
+      scalarRules: SCALAR_RULES,
     });
   }
   const isEnum = Array.isArray(key) || (isJsonObject(key) && !isType(key));

@@ -1,4 +1,5 @@
 import { DefinitionError } from "../errors/definition-error.js";
+import type { Problem } from "./option-rules.js";
 import type { KeyConversion, ObjectOptions, PropOptions } from "./options.js";
 import { type Class, nameOf, type Type, type TypeLike } from "./type.js";
 
@@ -34,8 +35,15 @@ export interface ClassRecord {
   objectLike?: ObjectOptions<unknown>;
   enumLike?: true;
   mapKey?: KeyConversion<unknown>;
-  /** Set with either of those. The decorator brings it, so that only its users bundle the code. */
+  /** Set with either of those. The decorator brings both, so that only its users bundle them. */
   scalarTypeOf?: (type: Class<object>) => Type;
+  scalarRules?: ScalarRules;
+}
+
+/** The mistakes that only `@EnumLike()` and `@MapKey` classes can have. */
+export interface ScalarRules {
+  readonly ofClass: (record: ClassRecord) => Problem[];
+  readonly ofFieldlessHeir: (heir: Class, ancestor: Class) => Problem;
 }
 
 interface Registry {

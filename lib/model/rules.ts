@@ -16,7 +16,7 @@ import {
 } from "./option-rules.js";
 import type { ObjectOptions, PropOptions } from "./options.js";
 import { type ClassRecord, lineageOf, type MemberRecord, ownRecordOf } from "./registry.js";
-import { type Class, nameOf } from "./type.js";
+import type { Class } from "./type.js";
 
 type Finding = Problem | undefined;
 
@@ -59,11 +59,8 @@ const OBJECT_OPTIONS: OptionRules<ObjectOptions<unknown>> = {
 
 /** Rules about the decorators on a class itself. */
 export function findClassProblems(record: ClassRecord): Problem[] {
-  const findings = [classHasOneRole, keyClassConvertsBothWays].flatMap(
-    (each) => each(record) ?? [],
-  );
   return [
-    ...findings,
+    ...(record.scalarRules?.ofClass(record) ?? []),
     ...findOptionProblems("@ObjectLike", record.objectLike ?? {}, OBJECT_OPTIONS),
   ];
 }
@@ -88,35 +85,13 @@ export function findFieldProblems(field: FieldModel): Problem[] {
   );
 }
 
-/** A class with no fields maps as `{}`, which would lose what its parent's conversion holds. */
+/** Rules about a class that has no fields. */
 export function findFieldlessProblems(type: Class): Problem[] {
   const own = ownRecordOf(type);
-  if (own?.enumLike ?? own?.mapKey ?? own?.objectLike) return [];
-  return lineageOf(type).flatMap((ancestor) => {
-    const { enumLike, mapKey } = ownRecordOf(ancestor) ?? {};
-    if (!enumLike && !mapKey) return [];
-    const decorator = mapKey ? "@MapKey" : "@EnumLike()";
-    return {
-      problem: `It has no fields, and does not inherit the ${decorator} of ${nameOf(ancestor)}.`,
-      fix: `Use ${nameOf(ancestor)} as the type, or decorate ${nameOf(type)} too.`,
-    };
-  });
-}
-
-function classHasOneRole({ objectLike, enumLike, mapKey }: ClassRecord): Finding {
-  if (!enumLike || !(objectLike ?? mapKey)) return;
-  return {
-    problem: `@EnumLike() cannot be combined with ${mapKey ? "@MapKey" : "@ObjectLike"}.`,
-    fix: "Keep one of them. An @EnumLike() class is a map key as it is.",
-  };
-}
-
-function keyClassConvertsBothWays({ mapKey }: ClassRecord): Finding {
-  if (!mapKey || (FUNCTION.accepts(mapKey.toKey) && FUNCTION.accepts(mapKey.fromKey))) return;
-  return {
-    problem: "@MapKey on a class needs two functions.",
-    fix: "Write @MapKey({ toKey: (value) => …, fromKey: (key) => … }).",
-  };
+  if (own?.scalarRules ?? own?.objectLike) return [];
+  return lineageOf(type).flatMap(
+    (ancestor) => ownRecordOf(ancestor)?.scalarRules?.ofFieldlessHeir(type, ancestor) ?? [],
+  );
 }
 
 function memberHasUsableName({ member, decorator }: MemberRecord): Finding {

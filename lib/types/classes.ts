@@ -8,7 +8,7 @@ import { type Class, nameOf, type Type } from "../model/type.js";
 import { bigint } from "./bigint.js";
 import { boolean } from "./boolean.js";
 import { bytes } from "./bytes.js";
-import { plainDate } from "./date.js";
+import { plainDate } from "./date-formats.js";
 import { foreignCodec } from "./foreign.js";
 import { numberCodec } from "./number.js";
 import { stringCodec } from "./string.js";

@@ -1,4 +1,5 @@
 import type { Codec } from "../codec/codec.js";
+import type { Scope } from "../codec/scope.js";
 import type { Step, Walk } from "../codec/walk.js";
 import { rounded } from "../json/number.js";
 import type { JsonSchema } from "../json/schema.js";
@@ -89,12 +90,25 @@ export function epochFormat(
   return { codec, resolution: fraction ? 1 : unit, unit };
 }
 
+/** What the class `Date` means as a type. */
+export function plainDate(scope: Scope): Codec {
+  return takingFormDates(dateTimeFormat(true, false).codec, scope);
+}
+
+/** A date picker gives a `Date`. */
+export function takingFormDates(codec: Codec, scope: Scope): Codec {
+  if (scope.profile.coerce !== "form") return codec;
+  const read: Step = (input, walk, depth) =>
+    (isDate(input) ? checkDate : codec.read)(input, walk, depth);
+  return { ...codec, read };
+}
+
 export function isDate(value: unknown): value is Date {
   return value instanceof Date || builtInName(value) === "Date";
 }
 
 /** The same `Date`, if it is a valid one. */
-export const checkDate = writing((_time, _walk, value) => value);
+const checkDate = writing((_time, _walk, value) => value);
 
 /** Drops the digits past the millisecond. Flooring the product would not do: 1.001 × 1000 < 1001. */
 function toMilliseconds(seconds: number): number {

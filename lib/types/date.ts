@@ -1,15 +1,15 @@
 import type { Codec } from "../codec/codec.js";
 import { defineType, MISTAKEN, type Scope } from "../codec/scope.js";
-import { INVALID, type Step, type Walk } from "../codec/walk.js";
+import { INVALID, type Walk } from "../codec/walk.js";
 import { FLAG, oneOf, type OptionRules, rule } from "../model/option-rules.js";
 import type { Type } from "../model/type.js";
 import {
-  checkDate,
   type DateFormat,
   dateTimeFormat,
   dayFormat,
   epochFormat,
   isDate,
+  takingFormDates,
 } from "./date-formats.js";
 
 /** Options of `t.date`. */
@@ -49,10 +49,6 @@ export function date(options: DateOptions = {}): Type<Date> {
   });
 }
 
-export function plainDate(scope: Scope): Codec {
-  return takingFormDates(dateTimeFormat(true, false).codec, scope);
-}
-
 function checkFormatOptions(options: DateOptions, scope: Scope): void {
   const { format = "date-time", assumeZone, fraction } = options;
   if (assumeZone && format !== "date-time" && format !== "utc") {
@@ -73,14 +69,6 @@ function formatOf({ format = "date-time", assumeZone, fraction }: DateOptions): 
   if (format === "date") return dayFormat();
   if (format === "epoch-seconds" || format === "epoch-millis") return epochFormat(format, fraction);
   return dateTimeFormat(format === "date-time", assumeZone !== undefined);
-}
-
-/** A date picker gives a `Date`. */
-function takingFormDates(codec: Codec, scope: Scope): Codec {
-  if (scope.profile.coerce !== "form") return codec;
-  const read: Step = (input, walk, depth) =>
-    (isDate(input) ? checkDate : codec.read)(input, walk, depth);
-  return { ...codec, read };
 }
 
 function bounded(

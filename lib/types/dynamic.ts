@@ -13,9 +13,9 @@ import { generic } from "./generic.js";
 import { plainJson } from "./json.js";
 import { keyTypeOf } from "./key.js";
 import { mapCodec } from "./map.js";
+import { ownCodecOf } from "./own-codec.js";
 import { recordCodec } from "./record.js";
 import { setCodec } from "./set.js";
-import { SomethingLike, somethingLikeCodec } from "./something-like.js";
 import { temporalClassOf } from "./temporal.js";
 
 const SCALAR_CLASSES = new Map<string, Class>([
@@ -42,7 +42,8 @@ export const dynamic = defineType((scope) => {
     if (isClass(type) && isMapped(type)) return mappedCodec(type, value, resolveLater);
     if (Array.isArray(value)) return arrayCodec(codec);
     if (value instanceof JsonNumber) return plainJson;
-    if (value instanceof SomethingLike) return somethingLikeCodec(codec);
+    const own = ownCodecOf(value, codec);
+    if (own) return own;
     const builtIn = builtInName(value);
     if (builtIn === "Set") return setCodec(codec);
     if (builtIn === "Map") return mapCodec(dynamicKey(codec, resolveLater), codec);

@@ -5,6 +5,7 @@ import { JsonNumber } from "../json/number.js";
 import { isJsonObject, type JsonValue } from "../json/value.js";
 import type { Infer, Type, TypeLike } from "../model/type.js";
 import { exactJson } from "./json.js";
+import { setOwnCodec } from "./own-codec.js";
 
 const BRAND = Symbol.for("classlike.SomethingLike");
 
@@ -20,6 +21,7 @@ export class SomethingLike<T> {
 
 Object.defineProperty(SomethingLike.prototype, BRAND, { value: true });
 Object.defineProperty(SomethingLike, Symbol.hasInstance, { value: isSomethingLike });
+setOwnCodec(SomethingLike.prototype, somethingLikeCodec);
 
 function isSomethingLike(value: unknown): value is SomethingLike<unknown> {
   return typeof value === "object" && value !== null && BRAND in value;
@@ -30,7 +32,7 @@ export function somethingLike<const X extends TypeLike>(type: X): Type<Something
   return defineType((scope) => somethingLikeCodec(scope.resolve(type)));
 }
 
-export function somethingLikeCodec(inner: Codec): Codec {
+function somethingLikeCodec(inner: Codec): Codec {
   return {
     name: `SomethingLike<${inner.name}>`,
     parts: () => [inner],

@@ -105,3 +105,30 @@ describe("bad text", () => {
       expect(errorOf(limited.tryParse(Berry, text)).message).toContain("maxBytes");
   });
 });
+
+test("finds the main mapper's issues in a large document, whose sound parts only that one skips", () => {
+  class Login {
+    @Prop(String, { writeOnly: true }) password!: string;
+    @Prop(t.union(Number, [Berry])) favourite!: number | Berry[];
+  }
+  @ObjectLike<Team>({ check: ({ logins }) => `too weak: ${logins[150].password}` })
+  class Team {
+    @Prop([Login]) logins!: Login[];
+  }
+  const team = () => ({
+    logins: Array.from({ length: 200 }, (_, index) => ({
+      password: `hunter-${index}-${index}`,
+      favourite: [{ berry_name: "oran", size: 1 }],
+    })),
+  });
+  const json = [team(), team()];
+  json[0].logins[120].favourite[0].size = 0;
+
+  const issues = issuesOf(mapper.tryFromJSON([Team], json));
+  expect(issues.map(({ path, code }) => [path.join(), code])).toEqual([
+    ["0,logins,120,favourite", "no_variant"],
+    ["1", "custom"],
+  ]);
+  expect(JSON.stringify(issues)).not.toContain("hunter");
+  expect(issues).toEqual(issuesOf(new main.JsonMapper().tryFromJSON([Team], json)));
+});

@@ -2,7 +2,7 @@
 // to resolve the union would tie the class to the mistakes and services of all other variants.
 import type { Tag } from "../../codec/keys.js";
 import type { Scope } from "../../codec/scope.js";
-import { lineageOf, ownRecordOf } from "../../model/registry.js";
+import { type ClassRecord, lineageOf, ownRecordOf } from "../../model/registry.js";
 import { type Class, isClass, isType, type Type } from "../../model/type.js";
 
 /** A type that stands for others, each perhaps with a tag among its keys. */
@@ -24,8 +24,19 @@ interface Variant {
   readonly tags: readonly Tag[];
 }
 
+/** `@ObjectLike` brings the search, so that only a program that can have variants bundles it. */
+export interface BaseClassRecord extends ClassRecord {
+  findOwnTags?: typeof findOwnTags;
+}
+
 /** The tags under which the base classes of `type` would write one of its instances. */
 export function ownTagsOf(type: Class, scope: Scope): OwnTag[] {
+  const base = lineageOf(type).find(variantsOf);
+  const record: BaseClassRecord | undefined = base && ownRecordOf(base);
+  return record?.findOwnTags?.(type, scope) ?? [];
+}
+
+export function findOwnTags(type: Class, scope: Scope): OwnTag[] {
   const lineage = lineageOf(type);
   const tags = lineage.filter(variantsOf).flatMap((base) => {
     const variants = variantsIn(base, [], [], scope);
