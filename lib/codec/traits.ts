@@ -10,6 +10,8 @@ export function remembered<T>(find: (codec: Codec) => T): (codec: Codec) => T {
   };
 }
 
+export const needsExactNumbers = remembered((codec) => reaches(codec, ({ isExact }) => isExact));
+
 export const holdsSecrets = remembered((codec) =>
   reaches(
     codec,

@@ -49,7 +49,7 @@ export class JsonMapper {
     return this.#core.toJSON(value, type, options);
   }
 
-  /** JSON text, or its bytes in UTF-8, to checked instances. It refuses to round an exact number. */
+  /** JSON text, or its bytes in UTF-8, to checked instances. */
   parse<const X extends TypeLike>(type: X, text: JsonText, options?: ReadOptions): Infer<X> {
     const { walk } = this.#core;
     const codec = this.#core.reader(type, options);

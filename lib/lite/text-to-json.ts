@@ -1,16 +1,13 @@
 import type { Codec } from "../codec/codec.js";
 import { excessOf, limitIssue } from "../codec/limits.js";
-import { reaches } from "../codec/reaches.js";
-import { holdsSecrets } from "../codec/traits.js";
+import { holdsSecrets, needsExactNumbers } from "../codec/traits.js";
 import type { WalkSettings } from "../codec/walk.js";
 import { describeKind, describeThrown, printable } from "../errors/describe.js";
 import { type Issue, type IssueCode, withParams } from "../errors/issue.js";
-import { numberKeepingText } from "../json/number.js";
 import { refusal } from "../walker/run.js";
+import { restoreNumbers } from "./exact-numbers.js";
 
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d[\d.e+-]*)/gi;
-
-/** Text to plain JSON by `JSON.parse`, or a `MappingError` where that would not be faithful. */
+/** Text to plain JSON by `JSON.parse`. Bad text, and text past a limit, is a `MappingError`. */
 export function textToJson(codec: Codec, input: unknown, settings: WalkSettings): unknown {
   const { limits } = settings;
   const refuse = (issue: Issue) => refusal(`Cannot read ${codec.name}`, [issue], settings);
@@ -49,12 +46,7 @@ export function textToJson(codec: Codec, input: unknown, settings: WalkSettings)
   }
   if (text.length > 2 * limits.maxDepth && nestsDeeper(json, limits.maxDepth))
     throw refuse(limitIssue(excessOf(limits, "maxDepth")));
-  if (reaches(codec, ({ isExact }) => isExact) && changesANumber(text)) {
-    const message =
-      "has a number that JSON.parse changes, and classlike/lite reads no exact numbers from text";
-    throw fault("limit", "exact-number", message);
-  }
-  return json;
+  return needsExactNumbers(codec) ? restoreNumbers(json, text) : json;
 }
 
 /** The limit holds for the whole text, and the walk would not see the values of ignored keys. */
@@ -69,10 +61,4 @@ function nestsDeeper(json: unknown, maxDepth: number): boolean {
     level = below;
   }
   return level.length > 0;
-}
-
-function changesANumber(text: string): boolean {
-  for (const [, number] of text.matchAll(STRING_OR_NUMBER))
-    if (number && typeof numberKeepingText(number) !== "number") return true;
-  return false;
 }

@@ -54,23 +54,24 @@ describe("exact numbers", () => {
   class Keeping {}
 
   test.each([
-    ["a bigint", BigInt, "9007199254740993"],
-    ["a decimal", t.decimal(), "1.50"],
-    ["a kept key", Keeping, '{"id":9007199254740993}'],
+    ["a bigint", t.bigint({ as: "number" }), "9007199254740993"],
+    ["decimals", [t.decimal()], "[1.50,-0,1E+400,2]"],
+    ["kept keys", Keeping, '{"id":9007199254740993,"__proto__":{"fees":[1.0,"1.0"]}}'],
     ["a somethingLike", t.somethingLike(Number), "0.10000000000000000000001"],
-  ])("parse refuses to change %s", (_, type, text) => {
-    expect(errorOf(mapper.tryParse(type, text)).message).toContain(
-      "classlike/lite reads no exact numbers from text",
-    );
+    ["a number after escapes", t.tuple(String, t.decimal()), '["\\" 1.50 \\\\",1.50]'],
+  ])("%s: parse keeps every digit", (_, type, text) => {
+    const value: unknown = mapper.parse(type, text);
+    expect(value).toEqual(new main.JsonMapper().parse(type, text));
+    expect(mapper.stringify(value, type)).toBe(text);
   });
 
-  test("parse reads those that JSON.parse leaves as they are", () => {
-    expect(mapper.parse([BigInt], '["9007199254740993",12]')).toEqual([9007199254740993n, 12n]);
-    expect(mapper.parse(t.tuple(t.decimal(), String), '[1.5,"\\" 1.50"]')).toEqual([
-      "1.5",
-      '" 1.50',
-    ]);
-    expect(mapper.parse(Number, "1.50")).toBe(1.5);
+  test("other fields beside them get plain numbers, and the last of two keys counts", () => {
+    class Film {
+      @Prop(BigInt) id!: bigint;
+      @Prop(Number) rating!: number;
+    }
+    const text = '{"id":1.0,"rating":"none","rating":4.0,"id":"7","ignored":1e3}';
+    expect({ ...mapper.parse(Film, text) }).toEqual({ id: 7n, rating: 4 });
   });
 
   test("stringify writes them", () => {

@@ -15,12 +15,14 @@ function bind(mapper: JsonMapper | LiteMapper, { type, readOptions, writeOptions
   };
 }
 
+// Spelled as `1.0`, it is one that `JSON.parse` changes.
+const WHOLE_NUMBER = /(?<=[:,[])\d+(?=[,\]}])/g;
+
 const numRuns = Math.ceil(parameters.numRuns / 4);
 const some = (damage: typeof jsonDamage) => fc.array(damage, { maxLength: 3 });
 const unharmed = (value: unknown) => value;
 
-test("classlike/lite gives the main mapper's values and issues, or refuses an exact number", () => {
-  let [parsed, refused] = [0, 0];
+test("classlike/lite gives the main mapper's values and issues", () => {
   forAll(
     [cases, some(jsonDamage), some(valueDamage)],
     (drawn, jsonDamages, valueDamages) => {
@@ -32,9 +34,8 @@ test("classlike/lite gives the main mapper's values and issues, or refuses an ex
       for (const damage of [unharmed, ...jsonDamages]) {
         const text = JSON.stringify(damage(JSON.parse(JSON.stringify(drawn.json))));
         expectAgreement("fromJSON", JSON.parse(text));
-        parsed++;
-        if (outcomeOf(() => lite.parse(text)).includes("reads no exact numbers")) refused++;
-        else expectAgreement("parse", text);
+        expectAgreement("parse", text);
+        expectAgreement("parse", text.replace(WHOLE_NUMBER, "$&.0"));
       }
       for (const damage of [unharmed, ...valueDamages]) {
         const value = damage(main.fromJSON(drawn.json));
@@ -44,5 +45,4 @@ test("classlike/lite gives the main mapper's values and issues, or refuses an ex
     },
     numRuns,
   );
-  expect(refused).toBeLessThan(parsed / 5);
 });
