@@ -36,7 +36,7 @@ export interface Walk extends WalkSettings {
   /** The `message` of the field that is being mapped. Whoever sets it puts the outer one back. */
   wording: Wording | undefined;
   /** Set by a patch, which must see every object that is mapped. See `patchMappingOf`. */
-  patch?: object;
+  patch?: object | undefined;
 
   /** Runs `step` on the part of the document at `key`. */
   visit(step: Step, input: unknown, key: PathKey, depth: number): unknown;

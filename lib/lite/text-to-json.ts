@@ -2,8 +2,9 @@ import type { Codec } from "../codec/codec.js";
 import { excessOf, limitIssue } from "../codec/limits.js";
 import { holdsSecrets, needsExactNumbers } from "../codec/traits.js";
 import type { WalkSettings } from "../codec/walk.js";
-import { describeKind, describeThrown, printable } from "../errors/describe.js";
+import { describeThrown, printable } from "../errors/describe.js";
 import { type Issue, type IssueCode, withParams } from "../errors/issue.js";
+import { notTextIssue } from "../walker/advice.js";
 import { refusal } from "../walker/run.js";
 import { restoreNumbers } from "./exact-numbers.js";
 
@@ -22,12 +23,7 @@ export function textToJson(codec: Codec, input: unknown, settings: WalkSettings)
     text = input.replace(/^\ufeff/, "");
   } else {
     const size = (input as Partial<Uint8Array> | undefined)?.byteLength;
-    if (size === undefined)
-      throw fault(
-        "invalid_type",
-        "not-text",
-        `expected JSON text or its bytes, got ${describeKind(input)}`,
-      );
+    if (size === undefined) throw refuse(notTextIssue(input));
     if (size > limits.maxBytes) throw refuse(limitIssue(excessOf(limits, "maxBytes")));
     try {
       text = new TextDecoder("utf-8", { fatal: true }).decode(input as Uint8Array);

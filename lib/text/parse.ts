@@ -1,10 +1,8 @@
 import type { Codec } from "../codec/codec.js";
 import { excessOf, limitIssue } from "../codec/limits.js";
 import { INVALID } from "../codec/walk.js";
-import { describeKind } from "../errors/describe.js";
-import { withParams } from "../errors/issue.js";
-import { kindOf } from "../errors/params.js";
 import { builtInName } from "../json/value.js";
+import { notTextIssue } from "../walker/advice.js";
 import type { QuickWalk } from "../walker/quick-walk.js";
 import { explainRead, read, refusal } from "../walker/run.js";
 import { canScan, readFast } from "./fast/read/read.js";
@@ -65,13 +63,5 @@ function toBytes(input: unknown, codec: Codec, walk: QuickWalk): Uint8Array {
   if (ArrayBuffer.isView(input))
     return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   if (builtInName(input) === "ArrayBuffer") return new Uint8Array(input as ArrayBuffer);
-  const advice =
-    input instanceof Promise ? "await it first" : "use mapper.fromJSON for parsed JSON";
-  const message = `expected JSON text or its bytes, got ${describeKind(input)}; ${advice}`;
-  const params = { expected: "JSON text", received: kindOf(input) };
-  throw refusal(
-    `Cannot read ${codec.name}`,
-    [withParams({ path: [], code: "invalid_type", message }, params)],
-    walk,
-  );
+  throw refusal(`Cannot read ${codec.name}`, [notTextIssue(input)], walk);
 }

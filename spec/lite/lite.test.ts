@@ -88,6 +88,13 @@ describe("bad text", () => {
       );
   });
 
+  test.each([mapper, new main.JsonMapper()])("that is still in a response gets advice", (each) => {
+    const response = new Response(TEXT) as never;
+    const advice = "got an instance of Response; await its text(), and give that to mapper.parse";
+    expect(errorOf(each.tryParse(Berry, response)).message).toContain(advice);
+    expect(errorOf(each.tryFromJSON(Berry, response)).message).toContain(advice);
+  });
+
   test("is not quoted where it may hold a write-only value", () => {
     class Login {
       @Prop(String, { writeOnly: true }) password!: string;

@@ -7,6 +7,7 @@ const SOURCES = [
   "lib",
   "docs",
   "README.md",
+  "CONTRIBUTING.md",
   "LICENSE",
   "scripts",
   "package.json",
