@@ -89,6 +89,8 @@ export function checkRange(
   const { exclusiveMin = -Infinity, exclusiveMax = Infinity } = options;
   const [low, high] = [Math.max(min, exclusiveMin), Math.min(max, exclusiveMax)];
   if (low > high) return checkOrder(scope, owner, low, high);
+  // Bounds are often computed, and then a range with no integer must only refuse its input.
+  if (givenRules(options).every((name) => name === "min" || name === "max")) return;
 
   const isInside = (value: number) =>
     value >= low && value <= high && value > exclusiveMin && value < exclusiveMax;

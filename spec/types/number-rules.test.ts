@@ -1,7 +1,7 @@
 import { t } from "classlike";
 import fc from "fast-check";
 import { forAll } from "../property/runner.js";
-import { engines, issue, mistakesOf } from "../support/engines.js";
+import { engines, issue, issuesOf, mistakesOf } from "../support/engines.js";
 import { inField } from "../support/in-field.js";
 
 describe.each(engines)("exclusive bounds and multiples on the $name", ({ mapper, mapperWith }) => {
@@ -72,6 +72,12 @@ test.each([
   [t.int({ exclusiveMin: 2 ** 53 - 2, max: 2 ** 53 - 1 }), 2 ** 53 - 1],
 ])("a range with one value is none (%#)", (type, value) => {
   expect(mapper.fromJSON(type, value)).toBe(value);
+});
+
+test("min and max with no integer between them only refuse input", () => {
+  expect(issuesOf(mapper.tryFromJSON(t.int({ min: 0.2, max: 0.8 }), 0))).toEqual([
+    issue([], "out_of_range", "expected at least 0.2, got 0"),
+  ]);
 });
 
 test.each([0, -1, Infinity])("multipleOf cannot be %d", (multipleOf) => {
