@@ -2,7 +2,8 @@
 // WeakMap would not know the value behind a Proxy, such as Vue's `reactive`.
 import { shared } from "../model/registry.js";
 
-type Attachments = Record<symbol, unknown>;
+/** Each value is behind a function, which no Proxy wraps, and no deep copy or freeze enters. */
+type Attachments = Record<symbol, () => unknown>;
 
 interface Frozen {
   attachments?: WeakMap<object, Attachments>;
@@ -16,24 +17,21 @@ function besideFrozen(): Frozen {
 }
 
 export function attach(owner: object, name: symbol, value: unknown): void {
+  const give = () => value;
   if (Object.isExtensible(owner)) {
-    Object.defineProperty(owner, name, { value, writable: true, configurable: true });
+    Object.defineProperty(owner, name, { value: give, writable: true, configurable: true });
   } else {
     const attachments = (besideFrozen().attachments ??= new WeakMap<object, Attachments>());
-    attachments.set(owner, { ...attachments.get(owner), [name]: value });
+    attachments.set(owner, { ...attachments.get(owner), [name]: give });
   }
 }
 
-/** If the owner is a Proxy, an object that this gives may be one too. */
+/** What is attached to the owner itself. Its prototype's attachments are another value's. */
 export function attachedTo(owner: object, name: symbol): unknown {
   const beside = besideFrozen().attachments?.get(owner);
-  return (beside && name in beside ? beside : (owner as Attachments))[name];
-}
-
-/** As `attachedTo`, but the very object: a Proxy does not wrap what a descriptor holds. */
-export function originalAttachedTo(owner: object, name: symbol): unknown {
-  const value = attachedTo(owner, name);
-  return value && (Object.getOwnPropertyDescriptor(owner, name)?.value ?? value);
+  const holder = beside && Object.hasOwn(beside, name) ? beside : (owner as Attachments);
+  const give = holder[name];
+  return typeof give === "function" && Object.hasOwn(holder, name) ? give() : undefined;
 }
 
 const ITSELF = Symbol.for("classlike.itself");
@@ -45,7 +43,5 @@ export function markConstant(value: object): void {
 
 /** The marked value that this one is, or is a Proxy of. */
 export function constantBehind(value: unknown): unknown {
-  return typeof value === "object" && value !== null
-    ? originalAttachedTo(value, ITSELF)
-    : undefined;
+  return typeof value === "object" && value !== null ? attachedTo(value, ITSELF) : undefined;
 }

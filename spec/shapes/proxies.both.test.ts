@@ -39,6 +39,11 @@ describe.each(engines)("on the $name", ({ mapper, mapperWith }) => {
       expect(written(mapper, reactive(mapper.fromJSON(type, "stop")), type)).toBe("stop");
     });
 
+    test("passes no kept keys to an object that inherits from it", () => {
+      const heir = Object.create(keeping.fromJSON(Note, json));
+      expect(written(keeping, heir, Note)).not.toHaveProperty("extra");
+    });
+
     test("shows nothing of what the mapper remembers", () => {
       const note = keeping.fromJSON(Note, json);
       expect(Reflect.ownKeys({ ...note })).toEqual(["mood", "tags", "meta"]);

@@ -11,7 +11,7 @@ const adjacent = t.tagged({ ...variants, Say: String }, { tag: "t", content: "c"
 const internal = t.tagged(variants, { tag: "t" });
 const choice = t.choice(variants);
 
-describe.each(engines)("t.unit on the $name", ({ mapper }) => {
+describe.each(engines)("t.unit on the $name", ({ mapper, mapperWith }) => {
   test.each<[string, TypeLike, string, string]>([
     ["external", external, '"Pause"', '["Stop","Pause",{"Move":{}},{"Say":"Stop"}]'],
     ["adjacent", adjacent, '{"t":"Pause"}', '[{"t":"Stop"},{"t":"Pause"},{"t":"Move","c":{}}]'],
@@ -21,6 +21,12 @@ describe.each(engines)("t.unit on the $name", ({ mapper }) => {
     expect(mapper.parse(type, pause)).toEqual({ tag: "Pause" });
     expect(mapper.stringify({ tag: "Pause" }, type)).toBe(pause);
     expect(mapper.stringify(mapper.parse([type], list), [type])).toBe(list);
+  });
+
+  test("keeps the unknown keys beside its tag", () => {
+    const [keeping, text] = [mapperWith({ unknownKeys: "keep" }), '{"t":"Stop","at":1}'];
+    for (const type of [adjacent, internal])
+      expect(keeping.stringify(keeping.parse(type, text), type)).toBe(text);
   });
 
   test("under external, null is no content, and anything else is refused", () => {

@@ -1,5 +1,5 @@
 import type { Codec } from "../../codec/codec.js";
-import { attach, originalAttachedTo } from "../attachments.js";
+import { attach, attachedTo } from "../attachments.js";
 
 const READ_AS = Symbol.for("classlike.readAs");
 
@@ -38,7 +38,7 @@ export class Origins {
 }
 
 function typesOf(value: object): readonly unknown[] | undefined {
-  return originalAttachedTo(value, READ_AS) as readonly unknown[] | undefined;
+  return attachedTo(value, READ_AS) as readonly unknown[] | undefined;
 }
 
 function tellsByItself({ shape, isPrimitive }: Codec): boolean {

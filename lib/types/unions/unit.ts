@@ -55,8 +55,10 @@ export function adjacentUnit(bare: Codec, tag: Tag, scope: Scope): VariantCodec 
   const object = unitObject(tag, scope);
   return {
     name: bare.name,
-    read: (json, walk, depth) =>
-      object.read(json, walk, depth) === INVALID ? INVALID : bare.read(tag.value, walk, depth),
+    read(json, walk, depth) {
+      const value = object.read(json, walk, depth);
+      return value === INVALID ? INVALID : markedAsUnit(value as object);
+    },
     write: object.write,
     describe: object.describe,
     parts: () => [object],
@@ -83,9 +85,7 @@ export function unitCodec(tag: string, siblings: () => readonly Codec[]): Varian
       const content = json === tag ? null : (json as Dictionary)[tag];
       if (content !== null)
         return walk.at([tag], () => walk.mismatch(nothing, content, "invalid_value"));
-      const value = { tag };
-      attach(value, READ_AS_UNIT, true);
-      return value;
+      return markedAsUnit({ tag });
     },
     write: (value, walk) =>
       isThisUnit(value) ? tag : walk.mismatch(expected, value, "invalid_value"),
@@ -94,6 +94,11 @@ export function unitCodec(tag: string, siblings: () => readonly Codec[]): Varian
     isUnit: true,
     patchVariant: (current, patch) => (Object.keys(patch).length === 0 ? current : undefined),
   };
+}
+
+function markedAsUnit(value: object): object {
+  attach(value, READ_AS_UNIT, true);
+  return value;
 }
 
 function hasPlainValues(codec: Codec): boolean {
