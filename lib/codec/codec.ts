@@ -5,7 +5,7 @@ import type { ClassModel } from "../model/class-model.js";
 import type { FieldModel } from "../model/field-model.js";
 import type { UnknownKeys } from "../model/options.js";
 import type { Class } from "../model/type.js";
-import type { Kept, KeyTree, Spreading, Tag } from "./keys.js";
+import type { Kept, KeyTree, OwnTag, Spreading, Tag } from "./keys.js";
 import type { Absence, Access, View } from "./member.js";
 import type { ScalarShape } from "./scalar-shape.js";
 import type { Direction, Step, Walk } from "./walk.js";
@@ -192,7 +192,7 @@ export interface ObjectShape {
   /** The tags that no field writes. */
   constants: readonly Tag[];
   /** The tags that its base classes give it, where no union around it does. They may be absent. */
-  ownTags: readonly Tag[];
+  ownTags: readonly OwnTag[];
   keys: KeyTree;
   /** What an object with no unknown key keeps all the same. */
   keptAlways: Kept | undefined;

@@ -1,5 +1,6 @@
 // The keys of a JSON object: those that are declared, constant, kept, or shared out among fields.
 import type { Dictionary } from "../json/value.js";
+import type { Class } from "../model/type.js";
 import type { Walk } from "./walk.js";
 
 /** The keys that an object declares. A key leads to a tree of its own where a path goes through. */
@@ -8,6 +9,14 @@ export type KeyTree = Map<string, KeyTree | undefined>;
 export interface Tag {
   readonly key: string;
   readonly value: string;
+}
+
+/** A tag that a class has from a base class's `variants`. */
+export interface OwnTag extends Tag {
+  /** No other tag names the class or a subclass of it. */
+  readonly isExact: boolean;
+  /** The classes that have another tag at this key. */
+  readonly rivals: readonly Class[];
 }
 
 /** What a value keeps of the object that it was read from, under `unknownKeys: "keep"`. */

@@ -43,7 +43,7 @@ export function emitWriter(site: ObjectSite, code: Emitter): void {
   // A field may have written a tag, and the JSON must read back as this variant.
   for (const tag of tagsOf(shape)) {
     const written = code.key(json, tag.key);
-    const isNeeded = !shape.ownTags.includes(tag);
+    const isNeeded = !shape.ownTags.some((own) => own === tag);
     code.refuseIf(
       `${written} !== ${quote(tag.value)} && (${isNeeded} || ${written} !== undefined)`,
     );

@@ -49,6 +49,16 @@ describe.each(engines)("hidden values on the $name", ({ mapper, mapperWith }) =>
     ])("is left out of %s", (_, type, input, json) => {
       expect(written(mapper, input, type)).toEqual(json);
     });
+
+    test("is left out, whatever data has put under the key constructor", () => {
+      const row = { name, email: "a@b", constructor: Subclass };
+      const merged = Object.assign(new Subclass(), { constructor: "x" });
+      expect(written(mapperWith({}), [row, merged, value], [Member])).toEqual([
+        { name, email: "a@b" },
+        { name },
+        { name },
+      ]);
+    });
   });
 
   test("a subclass's group can be asked for, and the parent's instances are as ever", () => {
@@ -166,10 +176,12 @@ describe.each(engines)("hidden values on the $name", ({ mapper, mapperWith }) =>
     });
 
     test("is not shown as an unknown key, which is what a form parser makes of JSON", () => {
-      const json = { [JSON.stringify({ password: SECRET })]: "" };
-      expect(issuesOf(mapperWith({ unknownKeys: "reject" }).tryFromJSON(User, json))).toEqual([
-        issue([], "unknown_key", "has a key that is JSON text"),
-      ]);
+      const [body, strict] = [{ password: SECRET }, mapperWith({ unknownKeys: "reject" })];
+      for (const text of [JSON.stringify(body), JSON.stringify([body], null, 2)]) {
+        expect(issuesOf(strict.tryFromJSON(User, { [text]: "" }))).toEqual([
+          issue([], "unknown_key", "has a key that is JSON text"),
+        ]);
+      }
     });
 
     test("is shown where there is no secret", () => {

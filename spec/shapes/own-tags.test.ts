@@ -38,6 +38,23 @@ describe.each(engines)("a variant named by its own class, on the $name", (engine
     expect(written(mapper, value, type)).toEqual(json);
   });
 
+  test.each<[string, unknown, TypeLike, string]>([
+    ["alone", new Dog(), Cat, "(root)"],
+    ["in a field", { cat: new Dog() }, Basket, "cat"],
+    ["in a list", [new Cat(), new Dog()], [t.partial(Cat)], "[1]"],
+  ])("another variant is not written as it %s", (_, value, type, place) => {
+    for (const write of [() => mapper.toJSON(value, type), () => mapper.stringify(value, type)])
+      expect(placesOf(write)).toEqual([`${place} invalid_value`]);
+  });
+
+  test("what has no tag of the family may stand for it", () => {
+    class Row {
+      @Prop(String) name = "Tom";
+    }
+    expect(written(mapper, new Row(), Cat)).toEqual(cat);
+    expect(written(mapper, new Dog(), t.pick(Cat, ["name"]))).toEqual({ name: "Tom" });
+  });
+
   test("a pick writes just its fields", () => {
     expect(written(mapper, new Cat(), t.pick(Cat, ["name"]))).toEqual({ name: "Tom" });
   });

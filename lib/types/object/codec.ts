@@ -69,6 +69,11 @@ export function objectCodec(
   const writeAsDeclared = step("write");
   const write: Step = (value, walk, depth) => {
     const other = typeof value === "object" && value !== null ? otherClassOf(value) : undefined;
+    if (other?.wrongTag) {
+      const { key, value: tag } = other.wrongTag;
+      const expected = { text: `the variant ${shape.name}`, params: { tag: key, values: [tag] } };
+      return walk.mismatch(expected, value, "invalid_value");
+    }
     if (other) noteMisfit(other.type, other.distance);
     if (!other || other.narrowed === shape) return writeAsDeclared(value, walk, depth);
     return walkAs(other.narrowed, "write", value, walk, depth);

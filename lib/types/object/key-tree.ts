@@ -1,5 +1,5 @@
 import type { Field, ObjectShape } from "../../codec/codec.js";
-import type { Kept, KeyTree, Tag } from "../../codec/keys.js";
+import type { Kept, KeyTree, OwnTag } from "../../codec/keys.js";
 import type { Scope } from "../../codec/scope.js";
 import type { Direction } from "../../codec/walk.js";
 import { formatPath } from "../../errors/tree.js";
@@ -46,7 +46,7 @@ export function layOutKeys(shape: ObjectShape, scopeOf: ScopeOf): void {
 }
 
 /** Where a field has the tag's key, it may hold other tags too, unless only one names the class. */
-function ownTagsFor({ source: { model, tags = [] }, keys }: ObjectShape, scope: Scope): Tag[] {
+function ownTagsFor({ source: { model, tags = [] }, keys }: ObjectShape, scope: Scope): OwnTag[] {
   if (!model.type || model.mistakes.length > 0) return [];
   return ownTagsOf(model.type, scope).filter(
     ({ key, isExact }) =>

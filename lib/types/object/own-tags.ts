@@ -1,6 +1,6 @@
 // The tags of a variant that is named by its own class. They are found in the types as written:
 // to resolve the union would tie the class to the mistakes and services of all other variants.
-import type { Tag } from "../../codec/keys.js";
+import type { OwnTag, Tag } from "../../codec/keys.js";
 import type { Scope } from "../../codec/scope.js";
 import { type ClassRecord, lineageOf, ownRecordOf } from "../../model/registry.js";
 import { type Class, isClass, isType, type Type } from "../../model/type.js";
@@ -12,11 +12,6 @@ export interface Listing {
 
 export function withListing<T>(type: Type<T>, listed: Listing["listed"]): Type<T> {
   return Object.freeze({ ...type, listed });
-}
-
-export interface OwnTag extends Tag {
-  /** No other tag names the class or a subclass of it. */
-  readonly isExact: boolean;
 }
 
 interface Variant {
@@ -43,11 +38,18 @@ export function findOwnTags(type: Class, scope: Scope): OwnTag[] {
     const nearest = lineage.findLast((each) => variants.some((it) => it.type === each));
     const isExact = nearest === type && !variants.some((it) => it.type.prototype instanceof type);
     const listed = variants.filter((it) => it.type === nearest);
-    return listed.flatMap((it) => it.tags.map((tag) => ({ ...tag, isExact })));
+    const rivalsOf = (tag: Tag) =>
+      variants.filter((it) => it.tags.some((other) => disputes(other, tag))).map((it) => it.type);
+    return listed.flatMap((it) =>
+      it.tags.map((tag) => ({ ...tag, isExact, rivals: rivalsOf(tag) })),
+    );
   });
-  const isUndisputed = (tag: Tag) =>
-    tags.every(({ key, value }) => key !== tag.key || value === tag.value);
+  const isUndisputed = (tag: Tag) => !tags.some((other) => disputes(other, tag));
   return [...new Map(tags.filter(isUndisputed).map((tag) => [tag.key, tag])).values()];
+}
+
+function disputes(left: Tag, right: Tag): boolean {
+  return left.key === right.key && left.value !== right.value;
 }
 
 function variantsOf(type: Class): unknown {

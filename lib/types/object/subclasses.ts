@@ -1,4 +1,5 @@
 import type { Field, ObjectShape } from "../../codec/codec.js";
+import type { Tag } from "../../codec/keys.js";
 import type { Profile } from "../../codec/scope.js";
 import { type ClassModel, mappedClassOf, modelOf } from "../../model/class-model.js";
 import { type Class, prototypeDistance } from "../../model/type.js";
@@ -11,6 +12,8 @@ export interface OtherClass {
   readonly distance: number | undefined;
   /** The declared shape, less what this class does not map. */
   readonly narrowed: ObjectShape;
+  /** A tag that the declared class writes, and that would turn this one into another variant. */
+  readonly wrongTag: Tag | undefined;
 }
 
 /**
@@ -24,25 +27,33 @@ export function otherClassFinder(
   const declared = shape.source.model.type;
   const known = new WeakMap<object, OtherClass | undefined>();
   // Most lists hold one class.
-  let lastConstructor: unknown = Object;
+  let lastPrototype: object = Object.prototype;
   let last: OtherClass | undefined;
 
   const find = (value: object, parent: Class): OtherClass | undefined => {
     const type = mappedClassOf(value);
-    if (!type) return undefined;
+    if (!type || type === parent) return undefined;
+    const distance = prototypeDistance(value, parent);
     const narrowed = narrow(shape, modelOf(type), profile);
-    return { type, distance: prototypeDistance(value, parent), narrowed };
+    const wrongTag = distance === undefined ? wrongTagFor(value, shape) : undefined;
+    return { type, distance, narrowed, wrongTag };
   };
 
+  // By prototype, since data can give an object a `constructor` of its own.
   return (value) => {
-    const { constructor } = value;
-    if (constructor === lastConstructor) return last;
-    if (!declared || constructor === declared || typeof constructor !== "function")
-      return undefined;
-    if (!known.has(constructor)) known.set(constructor, find(value, declared));
-    lastConstructor = constructor;
-    return (last = known.get(constructor));
+    if (!declared || value.constructor === declared) return undefined;
+    const prototype = (Object.getPrototypeOf(value) ?? Object.prototype) as object;
+    if (prototype === lastPrototype) return last;
+    if (!known.has(prototype)) known.set(prototype, find(value, declared));
+    lastPrototype = prototype;
+    return (last = known.get(prototype));
   };
+}
+
+function wrongTagFor(value: object, { ownTags, constants }: ObjectShape): Tag | undefined {
+  return ownTags.find(
+    (tag) => constants.includes(tag) && tag.rivals.some((rival) => value instanceof rival),
+  );
 }
 
 function narrow(shape: ObjectShape, own: ClassModel, profile: Profile): ObjectShape {

@@ -1,7 +1,7 @@
 import type { ObjectShape } from "../../codec/codec.js";
 import type { Kept, KeyTree } from "../../codec/keys.js";
 import { INVALID, type Invalid, type Walk } from "../../codec/walk.js";
-import { describeText } from "../../errors/describe.js";
+import { describeText, looksLikeJsonText } from "../../errors/describe.js";
 import { findNearTwin } from "../../errors/near-twin.js";
 import { type Dictionary, isJsonObject, setKey } from "../../json/value.js";
 import { mappedClassOf } from "../../model/class-model.js";
@@ -63,7 +63,7 @@ function collect(
 function reject(key: string, declared: KeyTree, walk: Walk): Invalid {
   if (!walk.explains) return INVALID;
   // A form parser makes one key of JSON text, which may hold a password.
-  if (key.startsWith('{"')) return walk.fail("unknown_key", "has a key that is JSON text");
+  if (looksLikeJsonText(key)) return walk.fail("unknown_key", "has a key that is JSON text");
   const twin = findNearTwin(key, [...declared.keys()]);
   const hint = twin === undefined ? "" : `; did you mean ${describeText(twin)}?`;
   const params = twin === undefined ? undefined : { suggestion: twin };
