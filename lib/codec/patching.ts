@@ -52,6 +52,8 @@ export type MapObject = (
 export interface ObjectMapping {
   readonly read: MapObject;
   readonly write: MapObject;
+  /** Tells it that the only key of this written JSON is an external tag. */
+  readonly noteExternalTag?: (json: Dictionary) => void;
 }
 
 export function patchMappingOf(walk: Walk): ObjectMapping | undefined {

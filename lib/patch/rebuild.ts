@@ -21,6 +21,7 @@ interface Written {
 
 export class Rebuilder implements ObjectMapping, Succession {
   readonly #written = new WeakMap<object, Written>();
+  readonly #externallyTagged = new WeakSet<object>();
   /** Nested unions each try their part of a patch, and share the merging of it. */
   readonly #merged = new WeakMap<object, { readonly json: unknown; readonly result: unknown }>();
 
@@ -34,6 +35,8 @@ export class Rebuilder implements ObjectMapping, Succession {
     if (json !== INVALID) this.#written.set(json as object, { shape, value });
     return json;
   };
+
+  readonly noteExternalTag = (json: Dictionary): void => void this.#externallyTagged.add(json);
 
   readonly read: MapObject = (shape, json, walk, depth) => {
     const written = this.#written.get(json);
@@ -57,7 +60,6 @@ export class Rebuilder implements ObjectMapping, Succession {
     const merged = json === INVALID ? INVALID : this.#merge(json, patch, depth, isTrial);
     if (merged === INVALID) return INVALID;
     restoreNulls(codec, merged, patch, walk, depth);
-    this.#followExternalTag(json, merged as Dictionary, patch, current);
     return codec.read(merged, walk, depth);
   }
 
@@ -81,16 +83,17 @@ export class Rebuilder implements ObjectMapping, Succession {
     }
     const written = this.#written.get(json as object);
     if (written) this.#written.set(merged, { ...written, patch });
+    if (this.#externallyTagged.has(json as object)) this.#followExternalTag(json, merged, patch);
     if (isTrial) this.#merged.set(patch, { json, result });
     return result;
   }
 
   /** `{"cat": null, "dog": {…}}` changes a tag too, though the content moves to another key. */
-  #followExternalTag(json: unknown, merged: Dictionary, patch: Dictionary, current: unknown): void {
+  #followExternalTag(json: unknown, merged: Dictionary, patch: Dictionary): void {
     const [before, after] = [onlyEntryOf(json), onlyEntryOf(merged)];
     if (!before || !after || before.key === after.key) return;
     const written = this.#written.get(before.content);
-    if (!written || written.value !== current) return;
+    if (!written) return;
     const changes = patch[after.key] as Dictionary;
     this.#written.set(after.content, { ...written, patch: changes, isReplaced: true });
   }

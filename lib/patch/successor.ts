@@ -2,7 +2,7 @@ import type { Codec, Field, ObjectShape } from "../codec/codec.js";
 import type { KeyTree } from "../codec/keys.js";
 import { INVALID } from "../codec/walk.js";
 import { type Dictionary, isJsonObject } from "../json/value.js";
-import { ABSENT, build, pathOf } from "../types/object/build.js";
+import { ABSENT, build, pathOf, runChecks } from "../types/object/build.js";
 import { keep } from "../types/object/kept-keys.js";
 import { hasOwnTags, isPresent, presentKey, readField } from "../types/object/read.js";
 import { gatheredFor } from "../types/object/flattening.js";
@@ -10,6 +10,7 @@ import { readUnknownKeys } from "../types/object/unknown-keys.js";
 import { isInJson, mayInherit, type TypeChecking } from "./inheritance.js";
 import { admitsNull, holderOf } from "./nulls.js";
 import { hideStoredSecrets, withOwnClass } from "./own-class.js";
+import { inheritUndecorated } from "./undecorated.js";
 
 /** The object that some merged JSON was written from, and its part of the patch. */
 export interface Predecessor {
@@ -72,7 +73,11 @@ function readFields(declared: ObjectShape, predecessor: Predecessor, reading: Re
   if (values.includes(INVALID)) return undefined;
   return () => {
     hideStoredSecrets(old.shape, value, walk);
-    return build({ ...shape, fields: entries.map(({ field }) => field) }, values, walk);
+    const fields = entries.map(({ field }) => field);
+    const successor = build({ ...shape, fields, checks: [] }, values, walk);
+    if (successor === INVALID) return INVALID;
+    inheritUndecorated(old, { shape, value: successor as object });
+    return runChecks(shape, successor, walk);
   };
 }
 

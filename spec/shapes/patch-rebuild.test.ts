@@ -43,6 +43,57 @@ describe.each(engines)("a patch that builds anew, on the $name", ({ mapper, mapp
     );
   });
 
+  test("so it does inside another value that is built anew", () => {
+    const type = t.custom(t.record(t.tagged(variants, { external: true })), {
+      decode: (entries) => ({ entries }),
+      encode: ({ entries }) => entries,
+    });
+    const changes = { owner: { person: null, company: {} } };
+    const { entries } = mapper.patch({ entries: { owner: newPerson() } }, changes, type);
+    expect(entries.owner).toBeInstanceOf(Company);
+    expect(entries.owner).toMatchObject({ id: 7, banned: true, password: "hunter2" });
+  });
+
+  describe("undecorated members", () => {
+    @ObjectLike<Pet>({ check: ({ hash }) => (hash === "none" ? "has no hash" : undefined) })
+    class Pet {
+      hash = "none";
+      visits: string[] = [];
+      _nick?: string;
+      @Prop(String, { optional: true }) get nick() {
+        return this._nick;
+      }
+      set nick(nick) {
+        this._nick = nick;
+      }
+    }
+    class Bird extends Pet {
+      legs = 2;
+      sounds = ["tweet"];
+      feathers = 0;
+    }
+    class Dog extends Pet {
+      legs = 4;
+      sounds = ["woof"];
+    }
+    class Rock {
+      hash = "none";
+    }
+    const type = t.tagged({ bird: Bird, dog: Dog, rock: Rock }, { tag: "kind" });
+    const state = { hash: "9f2c", visits: ["vet"] };
+    const newBird = () => Object.assign(new Bird(), state, { nick: "Joe", feathers: 9 });
+
+    test.each(["Rex", null])("stay, unless they describe the class or back a field", (nick) => {
+      expect(mapper.patch(newBird(), { kind: "dog", nick }, type)).toStrictEqual(
+        Object.assign(new Dog(), state, { nick: nick ?? undefined }),
+      );
+    });
+
+    test("do not pass to an unrelated class", () => {
+      expect(mapper.patch(newBird(), { kind: "rock" }, type)).toStrictEqual(new Rock());
+    });
+  });
+
   test.each(["profile", "about"])("a nested object under %s keeps its own", (key) => {
     const changes = { kind: "company", [key]: { bio: "new" }, password: "next", id: 1 };
     expect(mapper.patch(newPerson(), changes, Internal)).toEqual({

@@ -1,5 +1,5 @@
 import type { Codec } from "../../codec/codec.js";
-import type { VariantCodec } from "../../codec/patching.js";
+import { patchMappingOf, type VariantCodec } from "../../codec/patching.js";
 import { INVALID, type Step } from "../../codec/walk.js";
 import { describeChoices, plural } from "../../errors/describe.js";
 import { type Dictionary, isJsonObject, setKey } from "../../json/value.js";
@@ -81,6 +81,7 @@ function wrapping(tag: string, content: Codec): VariantCodec {
       if (written === INVALID) return INVALID;
       const json: Dictionary = {};
       setKey(json, tag, written);
+      patchMappingOf(walk)?.noteExternalTag?.(json);
       return json;
     },
     patchVariant(current, patch, { walk, apply }, depth) {
