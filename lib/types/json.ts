@@ -25,9 +25,14 @@ type MapExact = (text: string, walk: Walk) => unknown;
 export const plainJson = jsonCodec((text, walk) => checkFinite(Number(text), walk));
 
 /** Numbers with their whole value: a `JsonNumber` where a plain one would differ. */
-export const exactJson = jsonCodec((text, walk) =>
-  numberKeepingValue(withinDigitLimit(text, walk)),
-);
+export const exactJson = jsonCodec(keepValue);
+
+/** As `exactJson` reads, but takes the copy that `known` has of an array or an object. */
+export function exactJsonReader(known: (input: unknown) => unknown): Step {
+  const step: Step = (input, walk, depth) => known(input) ?? copyLevel(input, walk, depth);
+  const copyLevel = copying(keepValue, step);
+  return step;
+}
 
 /** Numbers with their very spelling, for what is only ever written back. */
 export const verbatimJson = jsonCodec((text, walk) => new JsonNumber(withinDigitLimit(text, walk)));
@@ -41,22 +46,25 @@ export function json(options: JsonOptions = {}): Type<JsonValue> {
 }
 
 function jsonCodec(readExact: MapExact): Codec {
-  const copy = (mapExact: MapExact): Step => {
-    const step: Step = (input, walk, depth) => {
-      if (input === null || typeof input === "string" || typeof input === "boolean") return input;
-      if (typeof input === "number") return checkFinite(input, walk);
-      if (Array.isArray(input))
-        return mapItems(input, step, walk, walk.descend(depth, codec, input));
-      if (isJsonObject(input) && isPlainObject(input)) {
-        return mapValues(input, step, walk, walk.descend(depth, codec, input));
-      }
-      if (input instanceof JsonNumber) return mapExact(input.text, walk);
-      return walk.mismatch("a JSON value", input);
-    };
-    return step;
+  return { name: "JSON", read: copying(readExact), write: copying(writeExactNumber) };
+}
+
+function copying(mapExact: MapExact, ofParts?: Step): Step {
+  const step: Step = (input, walk, depth) => {
+    if (input === null || typeof input === "string" || typeof input === "boolean") return input;
+    if (typeof input === "number") return checkFinite(input, walk);
+    if (Array.isArray(input)) return mapItems(input, part, walk, walk.descend(depth, step, input));
+    if (isJsonObject(input) && isPlainObject(input))
+      return mapValues(input, part, walk, walk.descend(depth, step, input));
+    if (input instanceof JsonNumber) return mapExact(input.text, walk);
+    return walk.mismatch("a JSON value", input);
   };
-  const codec: Codec = { name: "JSON", read: copy(readExact), write: copy(writeExactNumber) };
-  return codec;
+  const part = ofParts ?? step;
+  return step;
+}
+
+function keepValue(text: string, walk: Walk): unknown {
+  return numberKeepingValue(withinDigitLimit(text, walk));
 }
 
 function checkFinite(value: number, walk: Walk): unknown {

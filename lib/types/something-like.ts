@@ -1,10 +1,10 @@
 import type { Codec } from "../codec/codec.js";
 import { defineType } from "../codec/scope.js";
-import { INVALID } from "../codec/walk.js";
+import { INVALID, type Step } from "../codec/walk.js";
 import { JsonNumber } from "../json/number.js";
 import { isJsonObject, type JsonValue } from "../json/value.js";
 import type { Infer, Type, TypeLike } from "../model/type.js";
-import { exactJson } from "./json.js";
+import { exactJson, exactJsonReader } from "./json.js";
 import { setOwnCodec } from "./own-codec.js";
 
 const BRAND = Symbol.for("classlike.SomethingLike");
@@ -32,6 +32,27 @@ export function somethingLike<const X extends TypeLike>(type: X): Type<Something
   return defineType((scope) => somethingLikeCodec(scope.resolve(type)));
 }
 
+// A `raw` is part of the `raw` around it. Copied anew at each level, it would cost size × depth.
+let openReads = 0;
+let innerCopies: Map<unknown, unknown> | undefined;
+const copyAroundInner = /* @__PURE__ */ exactJsonReader((input) => innerCopies?.get(input));
+
+function keepingRaw(inner: Codec): Step {
+  return (json, walk, depth) => {
+    openReads++;
+    try {
+      const value = inner.read(json, walk, depth);
+      if (value === INVALID) return INVALID;
+      const raw = (innerCopies ? copyAroundInner : exactJson.read)(json, walk, depth);
+      if (raw === INVALID) return INVALID;
+      if (openReads > 1 && typeof json === "object") (innerCopies ??= new Map()).set(json, raw);
+      return new SomethingLike(value, raw as JsonValue);
+    } finally {
+      if (--openReads === 0) innerCopies = undefined;
+    }
+  };
+}
+
 function somethingLikeCodec(inner: Codec): Codec {
   return {
     name: `SomethingLike<${inner.name}>`,
@@ -40,11 +61,7 @@ function somethingLikeCodec(inner: Codec): Codec {
     // What is written is the raw input, which has none of the inner type's output rules.
     describe: (describer) => (describer.direction === "read" ? describer.of(inner) : {}),
     isExact: true,
-    read(json, walk, depth) {
-      const value = inner.read(json, walk, depth);
-      const raw = value === INVALID ? INVALID : exactJson.read(json, walk, depth);
-      return raw === INVALID ? INVALID : new SomethingLike(value, raw as JsonValue);
-    },
+    read: keepingRaw(inner),
     write: (value, walk, depth) =>
       isSomethingLike(value)
         ? exactJson.write(walk.patch ? spelledOut(value.raw) : value.raw, walk, depth)

@@ -1,5 +1,6 @@
 import { Prop, SomethingLike, t } from "classlike";
 import { engines, issue } from "../support/engines.js";
+import { workOf } from "../support/work.js";
 import { inField } from "../support/in-field.js";
 
 class Named {
@@ -37,4 +38,18 @@ describe.each(engines)("t.somethingLike on the $name", ({ mapper }) => {
       issue(["v"], "invalid_type", "expected a SomethingLike, got an instance of Named"),
     ]);
   });
+});
+
+test.each(engines)("nested ones copy each value once, on the $name", ({ mapper }) => {
+  class Post {
+    @Prop(t.nullable(t.somethingLike(() => Post))) reply!: unknown;
+  }
+  const type = t.somethingLike(Post);
+  const threadOf = (depth: number): unknown =>
+    depth === 0 ? null : { reply: threadOf(depth - 1), likes: [1, 2, 3] };
+  const [short, long] = [20, 200].map((depth) =>
+    workOf((json) => mapper.tryFromJSON(type, json), threadOf(depth)),
+  );
+  expect(long.reads).toBeLessThanOrEqual(11 * short.reads);
+  expect(mapper.toJSON(mapper.fromJSON(type, threadOf(3)), type)).toEqual(threadOf(3));
 });
