@@ -8,11 +8,26 @@ type Coerce = (input: unknown) => unknown;
 /** A form's `a[7]=x` is a list, or else an object with the key 7. The list holds that object here. */
 export const BY_INDEX: unique symbol = Symbol("by index");
 
-/** A type's own `coerce`, as a profile applies it. A ticked checkbox sends "on". */
+/** A number input sends what was typed, such as "05" or ".5", which JSON spells otherwise. */
+const HTML_NUMBER = /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+const LEADING_ZEROS = /^(-?)0*(\d?)/;
+
+/** A type's own `coerce`, as a profile applies it. */
 export function coercionUnder(mode: Coercion, coerce: Coerce | undefined): Coerce | undefined {
   if (!mode || !coerce) return undefined;
-  if (mode !== "form" || coerce("true") !== true) return coerce;
-  return (input) => input === "on" || coerce(input);
+  if (mode !== "form") return coerce;
+  // A ticked checkbox sends "on".
+  if (coerce("true") === true) return (input) => input === "on" || coerce(input);
+  return (input) => {
+    const json = coerce(input);
+    if (typeof json !== "string" || !HTML_NUMBER.test(json)) return json;
+    const number = coerce(json.replace(LEADING_ZEROS, asInJson));
+    return typeof number === "string" ? json : number;
+  };
+}
+
+function asInJson(_match: string, sign: string, digit: string): string {
+  return sign + (digit || "0");
 }
 
 /** The codec as it reads under a profile's `coerce`. */

@@ -16,10 +16,11 @@ interface Settings {
   readonly fallback: unknown;
   readonly open: boolean | undefined;
   readonly title: string | undefined;
+  readonly isForm: boolean;
 }
 
 export function enumCodec(name: string, members: Member[], settings: Settings): Codec {
-  const { fallback, open, title } = settings;
+  const { fallback, open, title, isForm } = settings;
   const values = new Map(members.map(({ wire, value }) => [wire, value]));
   // Of two names for one value, the first is written.
   const wires = new Map(members.toReversed().map(({ wire, value }) => [value, wire]));
@@ -61,8 +62,10 @@ export function enumCodec(name: string, members: Member[], settings: Settings): 
       const wire = rounded(json);
       const value = values.get(wire);
       if (value !== undefined) return value;
-      if (open && canKeep(wire)) return wire;
-      if (fallback !== undefined && wireTypes.has(typeof wire)) return fallback;
+      // A form sends "" where nothing was chosen, which is no value that an API has added.
+      const mayBeAdded = wireTypes.has(typeof wire) && !(isForm && wire === "");
+      if (mayBeAdded && open && canKeep(wire)) return wire;
+      if (mayBeAdded && fallback !== undefined) return fallback;
       return walk.mismatch(expectedWire, json, "invalid_value");
     },
     write(value, walk) {

@@ -106,7 +106,12 @@ export function enumOf(source: EnumSource, options: object = {}): Type {
       );
     }
     const name = isClass(source) ? nameOf(source) : (title ?? "enum");
-    return enumCodec(name, members, { fallback, open, title });
+    return enumCodec(name, members, {
+      fallback,
+      open,
+      title,
+      isForm: scope.profile.coerce === "form",
+    });
   });
 }
 

@@ -1,8 +1,10 @@
 import type { Codec, Describer } from "../codec/codec.js";
+import { reaches } from "../codec/reaches.js";
 import { defineType, MISTAKEN } from "../codec/scope.js";
 import { INVALID } from "../codec/walk.js";
 import type { JsonSchema } from "../json/schema.js";
 import type { Infer, Type, TypeLike } from "../model/type.js";
+import { coercionUnder } from "./coercion.js";
 import { coerceNumber } from "./number.js";
 
 const EXPECTED = {
@@ -30,7 +32,7 @@ export function quoted<const X extends TypeLike>(type: X): Type<Infer<X>> {
     }
     const { jsonType = "number", writeSpelled = inner.write } = inner;
     const expected = EXPECTED[jsonType];
-    const coerceMore = scope.profile.coerce ? inner.coerce : undefined;
+    const coerceMore = coercionUnder(scope.profile.coerce, inner.coerce);
     const unquote = coerceMore ?? (jsonType === "number" ? coerceNumber : parseBoolean);
     // It lists no `parts`: digits in a string need no exact parser, whatever `inner` says.
     return {
@@ -48,6 +50,7 @@ export function quoted<const X extends TypeLike>(type: X): Type<Infer<X>> {
       describe: (describer) => describeQuoted(inner, describer),
       isKey: true,
       isPrimitive: inner.isPrimitive,
+      hasFallback: reaches(inner, (each) => each.hasFallback),
     };
   });
 }

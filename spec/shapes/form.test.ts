@@ -42,10 +42,29 @@ describe.each(engines)('coerce: "form" on the $name', ({ mapper, mapperWith }) =
       expect(placesOf(forms.tryFromJSON(Age, { age }))).toEqual(["age missing_key"]);
   });
 
+  test("a blank choice is no new value of an enum that may grow", () => {
+    class Filter {
+      @Prop(t.enum(["s"], { open: true }), { optional: true }) size?: string;
+      @Prop([t.enum(["s", "other"], { fallback: "other" })]) sizes: string[] = [];
+    }
+    expect(forms.fromJSON(Filter, new URLSearchParams("size=&sizes="))).toEqual(new Filter());
+  });
+
+  test("a number may be spelt as a number input sends it", () => {
+    const texts = ["05", ".5", "-.5", "-00.25", "00", "007e2", "10"];
+    expect(forms.fromJSON([Number], texts)).toEqual([5, 0.5, -0.5, -0.25, 0, 700, 10]);
+    expect(forms.fromJSON([String], texts)).toEqual(texts);
+    expect(forms.fromJSON(t.enum(["05"]), "05")).toBe("05");
+    for (const text of ["5.", "+5", "0x5", "1,5", "-"])
+      expect(forms.tryFromJSON(Number, text).ok).toBe(false);
+    expect(mapper.tryFromJSON(Number, "05", { coerce: true }).ok).toBe(false);
+  });
+
   test("a checkbox is on, or not sent", () => {
     expect(read("gift=on&alerts[mail]=on")).toMatchObject({ gift: true, alerts: { mail: true } });
     expect(read("")).toMatchObject({ gift: false, alerts: { mail: false } });
     expect(forms.fromJSON(t.literal(true), "on")).toBe(true);
+    expect(forms.fromJSON(t.quoted(Boolean), "on")).toBe(true);
     expect(forms.fromJSON(t.partial(Alerts), {})).toStrictEqual({});
     expect(mapper.tryFromJSON(Boolean, "on", { coerce: true }).ok).toBe(false);
   });

@@ -73,3 +73,9 @@ test("its schema is that of the text", () => {
   expect([schemaOf(t.int()), schemaOf(BigInt)]).toEqual([digits, digits]);
   expect(schemaOf(Boolean)).toEqual({ type: "string", enum: ["true", "false"] });
 });
+
+test("a set takes two new values of a quoted enum as its fallback", () => {
+  const type = t.set(t.quoted(t.enum([0, 1], { fallback: 0 })));
+  for (const { mapper } of engines)
+    expect(mapper.fromJSON(type, ["1", "5", "6"])).toEqual(new Set([1, 0]));
+});
