@@ -3,6 +3,7 @@ import { type Dictionary, isInheritedKey, setKey } from "../../json/value.js";
 import type { FieldModel } from "../../model/field-model.js";
 
 export function accessTo({ member, access, owner }: FieldModel): Access {
+  const isProperty = !isInheritedKey(member);
   const get = (object: object) => {
     if (!isInheritedKey(member)) return (object as Dictionary)[member];
     const value = hasMember(object, member) ? (object as Dictionary)[member] : undefined;
@@ -10,11 +11,10 @@ export function accessTo({ member, access, owner }: FieldModel): Access {
     return typeof value === "function" ? undefined : value;
   };
   const set = (object: object, value: unknown) => {
-    if (isInheritedKey(member) && !hasMember(object, member))
-      setKey(object as Dictionary, member, value);
+    if (!isProperty && !hasMember(object, member)) setKey(object as Dictionary, member, value);
     else (object as Dictionary)[member] = value;
   };
-  if (!access) return { get, set, isProperty: !isInheritedKey(member) };
+  if (!access) return { get, set, isProperty };
 
   // A plain object has no private members, so it holds the value under the bare name.
   const hasPrivate = (object: object) => {

@@ -57,7 +57,8 @@ export function objectCodec(
     const isObject = isJsonObject(input) || (direction === "write" && isInstance(shape, input));
     if (!isObject) return wrongKind(codec, "an object", input, walk);
     const inner = walk.descend(depth, codec, input as object);
-    const map = (patchMappingOf(walk) ?? PLAIN_MAPPING)[direction];
+    const mapping = patchMappingOf(walk) ?? PLAIN_MAPPING;
+    const map = direction === "read" ? mapping.read : mapping.write;
     if (inner === INVALID) return INVALID;
     const { wording } = walk;
     walk.wording = undefined;

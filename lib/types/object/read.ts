@@ -44,17 +44,19 @@ function readFields(
   walk: Walk,
   depth: number,
 ): unknown[] | Invalid {
-  const values: unknown[] = [];
+  const { explains } = walk;
+  const values = new Array<unknown>(fields.length);
   let badParents: Set<string> | undefined;
-  for (const field of fields) {
-    if (walk.explains && field.parents.length > 0) badParents ??= new Set();
-    walk.wording = field.model.options.message;
+  for (let index = 0; index < fields.length; index++) {
+    const field = fields[index] as Field;
+    if (explains && field.parents.length > 0) badParents ??= new Set();
+    if (explains) walk.wording = field.model.options.message;
     const value = readField(field, keys, json, walk, depth, badParents);
-    walk.wording = undefined;
-    if (value === INVALID && !walk.explains) return INVALID;
-    values.push(value === ABSENT && field.makeDefault ? field.makeDefault() : value);
+    if (explains) walk.wording = undefined;
+    else if (value === INVALID) return INVALID;
+    values[index] = field.makeDefault && value === ABSENT ? field.makeDefault() : value;
   }
-  return walk.explains && values.includes(INVALID) ? INVALID : values;
+  return explains && values.includes(INVALID) ? INVALID : values;
 }
 
 /** Gives the field's value, `ABSENT` or `INVALID`. `badParents` keeps an issue from repeating. */
@@ -111,12 +113,11 @@ function readKey(
   walk: Walk,
   depth: number,
 ): unknown {
-  const key = presentKey(field, json);
-  if (key === undefined) {
-    return field.isRequired ? reportMissing(field.key, json, keys, walk) : ABSENT;
-  }
-  if (field.isSecret) return readSecret(field, json[key], key, walk, depth);
-  return walk.visit(field.codec.read, json[key], key, depth);
+  const key = field.aliases.length > 0 ? (presentKey(field, json) ?? field.key) : field.key;
+  const input = getKey(json, key);
+  if (input === undefined) return field.isRequired ? reportMissing(key, json, keys, walk) : ABSENT;
+  if (field.isSecret) return readSecret(field, input, key, walk, depth);
+  return walk.visit(field.codec.read, input, key, depth);
 }
 
 function readSecret(

@@ -28,7 +28,7 @@ function writeFields(
 ): boolean {
   let isValid = true;
   for (const field of shape.fields) {
-    walk.wording = field.model.options.message;
+    if (walk.explains) walk.wording = field.model.options.message;
     const isWritten = writeField(shape, field, value, json, walk, depth);
     walk.wording = undefined;
     if (isWritten) continue;
@@ -90,7 +90,8 @@ function writePresent(
   const written = writeValue(field, value, walk, depth);
   if (written === INVALID) return false;
   if (written === null && shape.omitNull) return true;
-  setKey(field.parents.reduce(openParent, json), field.key, written);
+  const { parents, key } = field;
+  setKey(parents.length === 0 ? json : parents.reduce(openParent, json), key, written);
   return true;
 }
 
