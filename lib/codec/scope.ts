@@ -40,8 +40,12 @@ export interface Scope extends ObjectLinker {
   param(index: number): Codec;
   /** Records a definition mistake, and returns a stand-in so that the search for more goes on. */
   mistake(problem: string, fix: string): Codec;
-  /** Records a mistake for each bad option, and says whether there was none. */
-  checkOptions(owner: string, options: unknown, rules: Record<string, OptionRule>): boolean;
+  /** The options to use, or undefined once a mistake is recorded for each bad one. */
+  options<Options>(
+    owner: string,
+    given: Options,
+    rules: Record<string, OptionRule>,
+  ): Options | undefined;
 }
 
 export interface TypeDefinition<T = unknown> extends Type<T> {

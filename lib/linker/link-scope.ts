@@ -9,7 +9,7 @@ import {
 } from "../codec/scope.js";
 import type { Mistake } from "../errors/definition-error.js";
 import { describeThrown } from "../errors/describe.js";
-import { findOptionProblems, type OptionRule } from "../model/option-rules.js";
+import { findOptionProblems, type OptionRule, statedOptions } from "../model/option-rules.js";
 import { type Class, isClass, isThunk, isType, nameOf } from "../model/type.js";
 import { arrayCodec } from "../types/array.js";
 import { classCodec, refuseType } from "../types/classes.js";
@@ -144,10 +144,14 @@ export class LinkScope implements Scope {
     return MISTAKEN;
   }
 
-  checkOptions(owner: string, options: unknown, rules: Record<string, OptionRule>): boolean {
-    const problems = findOptionProblems(owner, options, rules);
+  options<Options>(
+    owner: string,
+    given: Options,
+    rules: Record<string, OptionRule>,
+  ): Options | undefined {
+    const problems = findOptionProblems(owner, given, rules);
     for (const { problem, fix } of problems) this.mistake(problem, fix);
-    return problems.length === 0;
+    return problems.length === 0 ? statedOptions(given, rules) : undefined;
   }
 
   #recall(key: object): Codec | undefined {

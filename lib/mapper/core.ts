@@ -10,7 +10,7 @@ import { explain, read, readQuickly, write } from "../walker/run.js";
 import type { Skipping } from "../walker/skipping.js";
 import { type Entries, formToJson } from "./form-data.js";
 import {
-  checkMapperOptions,
+  checkedMapperOptions,
   limitsOf,
   type MapperOptions,
   READ_OPTIONS,
@@ -39,8 +39,8 @@ export class MapperCore {
   readonly textWalk: QuickWalk;
   readonly #coerce: MapperOptions["coerce"];
 
-  constructor(options: MapperOptions, speedUps?: SpeedUps) {
-    checkMapperOptions(options);
+  constructor(given: MapperOptions, speedUps?: SpeedUps) {
+    const options = checkedMapperOptions(given);
     const compile = speedUps?.compile;
     const settings = {
       limits: limitsOf(options),

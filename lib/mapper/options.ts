@@ -10,6 +10,7 @@ import {
   oneOf,
   type OptionRules,
   rule,
+  statedOptions,
   TEXT_LIST,
 } from "../model/option-rules.js";
 import type { Naming, Side, UnknownKeys } from "../model/options.js";
@@ -95,9 +96,11 @@ const MAPPER_OPTIONS: OptionRules<MapperOptions> = {
   message: FUNCTION,
 };
 
-export function checkMapperOptions(options: MapperOptions): void {
-  assertOptions("JsonMapper", options, MAPPER_OPTIONS);
+export function checkedMapperOptions(given: MapperOptions): MapperOptions {
+  assertOptions("JsonMapper", given, MAPPER_OPTIONS);
+  const options = statedOptions(given, MAPPER_OPTIONS);
   assertOptions("limits", options.limits ?? {}, LIMIT_OPTIONS);
+  return options;
 }
 
 /** One service for each token, however many types and directions ask for it. */

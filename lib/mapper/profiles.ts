@@ -22,17 +22,16 @@ export class Profiles {
     options: MapperOptions,
     private readonly compile?: Compile,
   ) {
-    const option = <Name extends keyof MapperOptions>(name: Name) => optionOf(options, name);
-    this.#side = option("side") ?? "server";
+    this.#side = options.side ?? "server";
     this.#usual = this.#resolver({
       direction,
-      naming: option("naming"),
-      unknownKeys: option("unknownKeys") ?? "ignore",
-      omitNull: direction === "write" && option("omitNull") === true,
-      nullAsAbsent: option("nullAsAbsent") === true,
-      coerce: direction === "read" && (option("coerce") ?? false),
+      naming: options.naming,
+      unknownKeys: options.unknownKeys ?? "ignore",
+      omitNull: direction === "write" && options.omitNull === true,
+      nullAsAbsent: options.nullAsAbsent === true,
+      coerce: direction === "read" && (options.coerce ?? false),
       groups: [],
-      inject: option("inject"),
+      inject: options.inject,
       probe,
     });
   }
@@ -47,8 +46,9 @@ export class Profiles {
   #resolverWith(options: ReadOptions & WriteOptions, rules: Record<string, OptionRule>): Resolver {
     assertOptions("the call", options, rules);
     const usual = this.#usual.profile;
-    const { coerce = usual.coerce, omitNull = usual.omitNull } = options;
-    const groups = options.groups === undefined ? [] : (optionOf(options, "groups") ?? []);
+    const coerce = optionOf(options, "coerce") ?? usual.coerce;
+    const omitNull = optionOf(options, "omitNull") ?? usual.omitNull;
+    const groups = optionOf(options, "groups") ?? [];
     if (coerce === usual.coerce && omitNull === usual.omitNull && groups.length === 0)
       return this.#usual;
 
@@ -91,5 +91,7 @@ function probe(codec: Codec, json: unknown): unknown {
 
 /** What `Object.prototype` has is no option. */
 function optionOf<Options, Name extends keyof Options & string>(options: Options, name: Name) {
-  return getKey(options as Dictionary, name) as Options[Name];
+  return options[name] === undefined
+    ? undefined
+    : (getKey(options as Dictionary, name) as Options[Name]);
 }

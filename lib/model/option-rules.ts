@@ -1,6 +1,6 @@
 import { describeChoices, describeText, describeValue } from "../errors/describe.js";
 import { findNearTwin } from "../errors/near-twin.js";
-import { isJsonObject } from "../json/value.js";
+import { type Dictionary, getKey, isJsonObject } from "../json/value.js";
 
 /** What the value of one option must be. */
 export interface OptionRule {
@@ -57,6 +57,12 @@ export function findOptionProblems(
     const problem = `The option ${name} of ${owner} is ${describeValue(value)}.`;
     return { problem, fix: `Give ${found.expected}.` };
   });
+}
+
+/** A copy that states every option, so that none is looked up on `Object.prototype`. */
+export function statedOptions<Options>(options: Options, rules: object): Options {
+  const entries = Object.keys(rules).map((name) => [name, getKey(options as Dictionary, name)]);
+  return Object.fromEntries(entries) as Options;
 }
 
 /** For the options of a call, where a mistake is the caller's and no class is to blame. */

@@ -8,10 +8,11 @@ import { wrongKind } from "./wrong-kind.js";
 /** An array of `X`, within bounds if any are given. Without them, `[X]` says the same. */
 export function array<const X extends TypeLike>(
   item: X,
-  options: LengthOptions = {},
+  given: LengthOptions = {},
 ): Type<Infer<X>[]> {
   return defineType((scope) => {
-    if (!scope.checkOptions("t.array", options, LENGTH_OPTIONS)) return MISTAKEN;
+    const options = scope.options("t.array", given, LENGTH_OPTIONS);
+    if (!options) return MISTAKEN;
     checkOrder(scope, "t.array", options.minLength, options.maxLength);
     return arrayCodec(scope.resolve(item), options);
   });

@@ -35,9 +35,10 @@ const EXACT = {
 const MAX_DOUBLE_EXPONENT = 308;
 
 /** An integer of any size, read from a decimal string or from a number that is exact. */
-export function bigint(options: BigIntOptions = {}): Type<bigint> {
+export function bigint(given: BigIntOptions = {}): Type<bigint> {
   return defineType((scope) => {
-    if (!scope.checkOptions("t.bigint", options, OPTIONS)) return MISTAKEN;
+    const options = scope.options("t.bigint", given, OPTIONS);
+    if (!options) return MISTAKEN;
     const write: Step = (value, walk) => {
       if (typeof value !== "bigint") return walk.mismatch(A_BIGINT, value);
       const text = withinDigitLimit(String(value), walk);

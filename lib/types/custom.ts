@@ -45,12 +45,13 @@ export function custom<
 >(wireType: W, conversion: Conversion<Infer<W>, T, Tokens>): Type<T> {
   return defineType((scope) => {
     const wire = scope.resolve(wireType);
-    if (!scope.checkOptions("t.custom", conversion, OPTIONS)) return MISTAKEN;
-    const given = conversion as Partial<Record<"decode" | "encode", Convert>>;
+    const options = scope.options("t.custom", conversion, OPTIONS);
+    if (!options) return MISTAKEN;
+    const given = options as Partial<Record<"decode" | "encode", Convert>>;
     if (!given.decode || !given.encode) {
       return scope.mistake("t.custom needs both directions.", "Give { decode, encode }.");
     }
-    const services = (conversion.inject ?? []).map((token) => serviceFor(token, scope));
+    const services = (options.inject ?? []).map((token) => serviceFor(token, scope));
     const catching =
       (convert: Convert): Step =>
       (input, walk) => {

@@ -39,9 +39,10 @@ const OPTIONS: OptionRules<DateOptions> = {
 };
 
 /** A `Date`, checked against the calendar. With the default format, `Date` says the same. */
-export function date(options: DateOptions = {}): Type<Date> {
+export function date(given: DateOptions = {}): Type<Date> {
   return defineType((scope) => {
-    if (!scope.checkOptions("t.date", options, OPTIONS)) return MISTAKEN;
+    const options = scope.options("t.date", given, OPTIONS);
+    if (!options) return MISTAKEN;
     checkFormatOptions(options, scope);
     const format = formatOf(options);
     const codec = takingFormDates(format.codec, scope);

@@ -79,9 +79,10 @@ export function enumOf<const E extends EnumSource>(
   source: E,
   options?: EnumOptions<E>,
 ): Type<EnumValue<E>>;
-export function enumOf(source: EnumSource, options: object = {}): Type {
+export function enumOf(source: EnumSource, given: object = {}): Type {
   return defineType((scope) => {
-    if (!scope.checkOptions("t.enum", options, OPTIONS)) return MISTAKEN;
+    const options = scope.options("t.enum", given, OPTIONS);
+    if (!options) return MISTAKEN;
     const found = membersOf(source);
     if (
       !found?.length ||

@@ -38,9 +38,10 @@ export function exactJsonReader(known: (input: unknown) => unknown): Step {
 export const verbatimJson = jsonCodec((text, walk) => new JsonNumber(withinDigitLimit(text, walk)));
 
 /** Any JSON value. It is checked and copied, so the instance shares nothing with the input. */
-export function json(options: JsonOptions = {}): Type<JsonValue> {
+export function json(given: JsonOptions = {}): Type<JsonValue> {
   return defineType((scope) => {
-    if (!scope.checkOptions("t.json", options, OPTIONS)) return MISTAKEN;
+    const options = scope.options("t.json", given, OPTIONS);
+    if (!options) return MISTAKEN;
     return options.exact ? { ...exactJson, isExact: true } : plainJson;
   });
 }

@@ -43,9 +43,10 @@ export function describeInteger(reach: number, target: SchemaTarget): JsonSchema
   return { type: "integer", ...(!isOpenApi(target) && { minimum: -reach, maximum: reach }) };
 }
 
-function numeric(owner: string, kind: Kind, options: NumberOptions): Type<number> {
+function numeric(owner: string, kind: Kind, given: NumberOptions): Type<number> {
   return defineType((scope) => {
-    if (!scope.checkOptions(owner, options, NUMBER_OPTIONS)) return MISTAKEN;
+    const options = scope.options(owner, given, NUMBER_OPTIONS);
+    if (!options) return MISTAKEN;
     const plain = numberCodec(kind);
     if (givenRules(options).length === 0) return plain;
     checkRange(scope, owner, kind, options);

@@ -45,9 +45,10 @@ export const stringCodec: Codec = {
 };
 
 /** A string, within bounds if any are given. Without them, `String` says the same. */
-export function string(options: StringOptions = {}): Type<string> {
+export function string(given: StringOptions = {}): Type<string> {
   return defineType((scope) => {
-    if (!scope.checkOptions("t.string", options, OPTIONS)) return MISTAKEN;
+    const options = scope.options("t.string", given, OPTIONS);
+    if (!options) return MISTAKEN;
     const { minLength, maxLength, pattern, trim } = options;
     const isPlain = !trim && (minLength ?? maxLength ?? pattern) === undefined;
     checkOrder(scope, "t.string", minLength, maxLength);
@@ -55,10 +56,11 @@ export function string(options: StringOptions = {}): Type<string> {
   });
 }
 
-export function formatted(format: StringFormat, options: StringOptions): Type<string> {
+export function formatted(format: StringFormat, given: StringOptions): Type<string> {
   const owner = `t.${format.name}`;
   return defineType((scope) => {
-    if (!scope.checkOptions(owner, options, OPTIONS)) return MISTAKEN;
+    const options = scope.options(owner, given, OPTIONS);
+    if (!options) return MISTAKEN;
     const { minLength = 0, maxLength = Infinity } = options;
     checkOrder(scope, owner, minLength, maxLength);
     const [shortest, longest] = format.lengths;

@@ -1,4 +1,4 @@
-import { JsonMapper, Prop, t } from "classlike";
+import { JsonMapper, Prop, t, type TypeLike } from "classlike";
 
 /** Jest itself must not run meanwhile, so the results are compared afterwards. */
 function whilePolluted<T>(key: string, value: unknown, action: () => T): T {
@@ -101,10 +101,26 @@ describe.each([true, false])("what Object.prototype has is ignored, with compile
     ["unknownKeys", "keep"],
     ["naming", "PascalCase"],
     ["side", "client"],
+    ["limits", true],
+    ["content", "admin"],
+    ["external", true],
   ])("%s = %j, which the library has a use for", (key, value) => {
     const result = whilePolluted(key, value, () =>
       mapEveryWay(new JsonMapper({ compile }), newModel()),
     );
     expect(result).toEqual(expected);
+  });
+
+  test.each<[string, unknown, TypeLike, unknown]>([
+    ["open", true, t.enum(["user"]), "admin"],
+    ["fallback", "user", t.enum(["user"]), "admin"],
+    ["trim", true, t.string({ maxLength: 1 }), " a"],
+    ["assumeZone", "UTC", t.date(), "2024-03-09T12:30"],
+    ["coerce", true, t.literal(1), "1"],
+  ])("%s = %j is no option, and lets no bad input pass", (key, value, type, input) => {
+    const { ok } = whilePolluted(key, value, () =>
+      new JsonMapper({ compile }).tryFromJSON(type, input, {}),
+    );
+    expect(ok).toBe(false);
   });
 });

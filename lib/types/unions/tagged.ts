@@ -62,13 +62,9 @@ export function tagged(
   options: TaggedOptions<TypeLike>,
 ): Type {
   const union = defineType<never>((scope): Codec => {
-    if (
-      !scope.checkOptions("t.tagged", options, OPTIONS) ||
-      !hasVariants("t.tagged", variants, scope)
-    ) {
-      return MISTAKEN;
-    }
-    const { tag, content, external } = options as {
+    const stated = scope.options("t.tagged", options, OPTIONS);
+    if (!stated || !hasVariants("t.tagged", variants, scope)) return MISTAKEN;
+    const { tag, content, external } = stated as {
       tag?: string;
       content?: string;
       external?: true;
@@ -87,7 +83,7 @@ export function tagged(
         isUnit(type) ? unitCodec(name, () => [...codecs.values()]) : resolve(type),
       ]),
     );
-    const fallback = options.fallback === undefined ? undefined : resolve(options.fallback);
+    const fallback = stated.fallback === undefined ? undefined : resolve(stated.fallback);
 
     if (tag === undefined) return externallyTagged(codecs, fallback);
     if (content !== undefined) return adjacentlyTagged(tag, content, codecs, fallback, scope);

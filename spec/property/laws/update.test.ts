@@ -103,7 +103,9 @@ test("an empty patch changes nothing that is written", () => {
     (drawn, engine) => {
       const { read, write, patch } = bind(drawn, engine);
       const value = read(drawn.json);
-      const isPatchable = isObject(value) && isObject(drawn.json) && !Array.isArray(drawn.json);
+      // Under `coerce` an object may stand for a list of one, and a patch replaces a list.
+      const isPatchable =
+        isObject(value) && isObject(drawn.written) && !Array.isArray(drawn.written);
       if (isPatchable) expect(write(patch(read(drawn.json), {}))).toBe(write(value));
     },
     numRuns,
