@@ -95,10 +95,12 @@ test("the kind is detected, and --from overrules that", async () => {
     "pet.json": object({ name: { type: "string" } }),
     "feature.json": { type: "Feature", properties: { name: "a" } },
     "config.json": { $schema: "https://example.com/config.json", name: "a" },
+    "toy.json": object({ name: { type: "string" } }, { $schema: "https://example.com/dialect" }),
   });
   assert.match((await run("pet.json")).stdout, /class Pet \{\n {2}@Prop\("name"/);
   assert.match((await run("pet.json --from samples")).stdout, /@Prop\("properties"/);
   assert.match((await run("feature.json")).stdout, /@Prop\("properties"/);
+  assert.match((await run("toy.json")).stdout, /class Toy \{\n {2}@Prop\("name"/);
   assert.match((await run("config.json")).stdout, /@Prop\("\$schema"/);
 });
 

@@ -182,3 +182,24 @@ test("copies of an inline object share a class only if they are called the same"
   );
   assert.deepEqual(exported(built), ["MapAt", "MapEnd", "MapEndSize", "MapStart"]);
 });
+
+const responding = (operationId, schema) => ({
+  get: { operationId, responses: { 200: { content: { "application/json": { schema } } } } },
+});
+
+test("a body whose schema is left empty gets no class", async () => {
+  const { types } = await fromApi(openApi({}, { paths: { "/": responding("ping", null) } }));
+  assert.deepEqual(Object.keys(types), []);
+});
+
+test("where references were expanded, a large copy of a named schema is that schema", async () => {
+  const text = { type: "string" };
+  const Site = object({ id: text, name: text, url: text, plan: text, state: text });
+  const paths = {
+    "/site": responding("getSite", Site),
+    "/sites": responding("listSites", { type: "array", items: Site }),
+  };
+  const { code, types } = await fromApi(openApi({ Site }, { paths }));
+  assert.equal(types.GetSiteResponse, types.Site);
+  assert.match(code, /type ListSitesResponse = Site\[\];/);
+});

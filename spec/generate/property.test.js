@@ -66,7 +66,9 @@ function schemaOf(depth, unguarded) {
     uniqueItems: fc.boolean(),
   });
   const combined = ["allOf", "anyOf", "oneOf"].map((keyword) => fc.record({ [keyword]: list }));
-  return fc.oneof(leaf, { weight: 4, arbitrary: object }, array, ...combined);
+  const outcome = fc.oneof(leaf, ...references);
+  const conditional = fc.record({ if: leaf, then: outcome, else: outcome });
+  return fc.oneof(leaf, { weight: 4, arbitrary: object }, array, conditional, ...combined);
 }
 
 const document = fc

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { test } from "node:test";
+import { readJson, repositoryRoot } from "./support/data.js";
 import { accepts, build, mapper, roundTrip } from "./support/generate.js";
 
 /** The module for these samples, each of which it gives back. */
@@ -148,4 +150,30 @@ test("a root that is no object is a type constant", async () => {
 test("--strict refuses keys that no sample has", async () => {
   const { types } = await fromSamples([{ a: 1 }], { isStrict: true });
   assert.equal(accepts(types.Root, { a: 1, b: 2 }), false);
+});
+
+test("a lock file's packages and their dependencies are maps", async () => {
+  const lock = readJson(join(repositoryRoot, "package-lock.json"));
+  const { read, types } = await fromSamples([lock]);
+  const jest = read[0].packages.get("node_modules/jest");
+  assert.ok(jest instanceof types.Package && jest.dependencies instanceof Map);
+});
+
+test("many keys with the same kind of value are a map, though some hold a list of it", async () => {
+  const keys = Array.from("abcdefghijklmnopqrstuvwxyz", (letter) => letter.repeat(3));
+  const entry = (key, index) => [key, index % 5 ? { since: key } : [{ since: key }]];
+  const { code } = await fromSamples([{ support: Object.fromEntries(keys.map(entry)) }]);
+  assert.match(code, /support!: Map<string, Support \| Support\[\]>/);
+});
+
+test("objects under one key share a class if most of their keys are the same", async () => {
+  const owner = { id: 1, login: "ash", url: "", admin: false };
+  const { read } = await fromSamples([{ owner, fork: { owner: { ...owner, email: "" } } }]);
+  assert.equal(read[0].fork.owner.constructor, read[0].owner.constructor);
+});
+
+test("a series of fields with like objects shares a class", async () => {
+  const entry = (key, index) => [key, { since: "1", ...(index % 2 ? { note: "" } : {}) }];
+  const { read } = await fromSamples([Object.fromEntries(Array.from("abcdefghij", entry))]);
+  assert.equal(read[0].a.constructor, read[0].b.constructor);
 });

@@ -229,3 +229,104 @@ test("a chain of thousands of references needs no deep stack", async () => {
   const { code } = await write([{ $defs }], { from: "schema", name: undefined });
   assert.equal(code.match(/^export class/gm).length, 3000);
 });
+
+test("a narrowed field may be too long for one line", async () => {
+  const pattern = `^${"a?".repeat(40)}$`;
+  const Child = { allOf: [def("Base"), object({ link: { ...string, pattern } })] };
+  const { types } = await fromSchema({ ...Child, $defs: { Base: object({ link: string }) } });
+  assert.ok(roundTrip(types.Root, { link: "aa" }) instanceof types.Base);
+  assert.equal(accepts(types.Root, { link: "b" }), false);
+});
+
+test("bounds that nothing fits, or that rule out their format, are no mistake in a class", async () => {
+  const properties = {
+    between: { ...integer, minimum: 0.2, maximum: 0.8 },
+    multiple: { type: "number", exclusiveMinimum: 0, exclusiveMaximum: 5, multipleOf: 5 },
+    tenths: { type: "number", minimum: 0.25, maximum: 0.35, multipleOf: 0.1 },
+    id: { ...string, format: "uuid", maxLength: 32 },
+  };
+  const { types, unenforced } = await fromSchema(
+    { type: "object", properties },
+    { isStrict: true },
+  );
+  roundTrip(types.Root, { tenths: 0.3, id: "f".repeat(32) });
+  assert.equal(accepts(types.Root, { between: 0 }), false);
+  assert.equal(accepts(types.Root, { multiple: 5 }), false);
+  assert.deepEqual(unenforced, ['format "uuid"']);
+});
+
+test("no variant changes a string that another would keep", async () => {
+  const list = (items) => ({ type: "array", items });
+  const { types } = await fromSchema({
+    ...object({
+      id: { anyOf: [def("Id"), string] },
+      ids: { anyOf: [list(def("Id")), list(string)] },
+      content: { anyOf: [{ ...string, format: "byte" }, string] },
+    }),
+    $defs: { Id: { ...integer, format: "int64" } },
+  });
+  roundTrip(types.Root, { id: "12", ids: ["12"], content: "abc" });
+  assert.equal(roundTrip(types.Root, { id: 12, ids: [12], content: "" }).id, 12n);
+});
+
+test("a schema that only restricts in ways that are not enforced is any JSON", async () => {
+  const { code } = await fromSchema({ not: { const: 1 } });
+  assert.match(code, /export type Root = JsonValue;/);
+});
+
+test("objects with no type share one name for all else that they allow", async () => {
+  const $defs = { Pet: { properties: { age: integer } }, Toy: { properties: { name: string } } };
+  const { code, types } = await fromSchema({ ...def("Pet"), $defs });
+  assert.match(code, /type Pet = NonObject \| PetObject;[^]*type Toy = NonObject \| ToyObject;/);
+  assert.ok(roundTrip(types.Pet, { age: 1 }) instanceof types.PetObject);
+  assert.throws(() => mapper.fromJSON(types.Pet, { age: "" }), /age: expected an integer/);
+});
+
+test("an if between two named schemas is a union of them", async () => {
+  const { types, unenforced } = await fromSchema({
+    if: { required: ["link"] },
+    then: def("Link"),
+    else: def("Page"),
+    $defs: { Link: object({ link: string }), Page: object({ text: string }) },
+  });
+  assert.ok(roundTrip(types.Root, { link: "a" }) instanceof types.Link);
+  assert.ok(roundTrip(types.Root, { text: "a" }) instanceof types.Page);
+  assert.equal(accepts(types.Root, {}), false);
+  assert.ok(unenforced.includes("if"));
+});
+
+test("--name goes to the root, though a definition has that name", async () => {
+  const schema = { ...object({ pet: def("Pet") }), $defs: { Pet: object({ age: integer }) } };
+  const { types } = await fromSchema(schema, { name: "Pet" });
+  assert.ok(roundTrip(types.Pet, { pet: { age: 1 } }).pet instanceof types.Pet2);
+});
+
+const namesIn = ({ types }) => Object.keys(types).sort().join(" ");
+
+test("definitions under an address or a generic type get the shortest name of their own", async () => {
+  const keys = [
+    "https://example.com/definitions/3.0.0/info.json",
+    "https://example.com/definitions/3.0.0/server.json",
+    "https://example.com/bindings/kafka/0.4.0/server.json",
+    "Page<Pet[]>",
+    "Page<Pet>",
+  ];
+  const built = await fromSchema({ $defs: Object.fromEntries(keys.map((key) => [key, string])) });
+  assert.equal(namesIn(built), "Info KafkaServer PagePet PagePetArray Root Server");
+});
+
+test("a name does not repeat its owner's last word, and a variant is named for its keys", async () => {
+  const pairs = ["from", "match"].flatMap((a) =>
+    ["to", "run"].map((b) => ({ [a]: string, [b]: string })),
+  );
+  const $defs = {
+    GitTree: object({ tree: { type: "array", items: object({ path: string }) } }),
+    FileCommit: object({ commit: object({ sha: string }) }),
+    Rule: { anyOf: pairs.map((properties) => object(properties)) },
+  };
+  assert.equal(
+    namesIn(await fromSchema({ $defs }, { name: undefined })),
+    "FileCommit FileCommitDetails GitTree GitTreeEntry Rule " +
+      "RuleWithFromAndRun RuleWithFromAndTo RuleWithMatchAndRun RuleWithMatchAndTo",
+  );
+});

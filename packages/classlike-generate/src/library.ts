@@ -7,3 +7,4 @@ export { decodeAs, detectEncoding } from "../../../lib/text/reference/encoding.j
 export { TextFault } from "../../../lib/text/reference/fault.js";
 export { parseExactly } from "../../../lib/text/reference/parser.js";
 export { parseDateTime, parseDay } from "../../../lib/types/calendar.js";
+export { multipleTest } from "../../../lib/types/multiple.js";

@@ -8,6 +8,7 @@ const STRICTEST = {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
+  lib: ["lib.es2022.d.ts"],
   types: [],
   paths: { classlike: [resolve(repositoryRoot, "dist/cjs/index.d.ts")] },
   noEmit: true,

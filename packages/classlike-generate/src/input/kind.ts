@@ -30,13 +30,14 @@ export function openApiVersionOf({ openapi, swagger }: Dictionary): string {
 
 /** A configuration file has `$schema` too, but names its own schema there, and not a draft. */
 function isSchema(value: Dictionary): boolean {
-  if (typeof value.$schema === "string") return /\bjson-schema\.org\//.test(value.$schema);
+  const hasMetaSchema = typeof value.$schema === "string";
+  if (hasMetaSchema && /\bjson-schema\.org\//.test(String(value.$schema))) return true;
   const hasType = value.type !== undefined && [value.type].flat().every(isTypeName);
   const hasSubschemas =
     SCHEMA_MAPS.some((key) => isJsonObject(value[key]) && areSchemas(Object.values(value[key]))) ||
     SCHEMA_LISTS.some((key) => Array.isArray(value[key]) && areSchemas(value[key]));
   if (hasType && hasSubschemas) return true;
-  if (value.type !== undefined && !hasType) return false;
+  if (hasMetaSchema || (value.type !== undefined && !hasType)) return false;
   const hasRule = hasType || hasSubschemas || "$ref" in value || Array.isArray(value.enum);
   return hasRule && Object.keys(value).every((key) => KEYWORDS.test(key));
 }

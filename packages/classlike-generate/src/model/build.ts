@@ -13,6 +13,14 @@ export const JSON_VALUE: TypeNode = { kind: "json" };
 export const NEVER: TypeNode = { kind: "never" };
 export const NULL: TypeNode = { kind: "null" };
 export const STRING: TypeNode = { kind: "string" };
+export const ANY_OBJECT: TypeNode = { kind: "record", item: JSON_VALUE };
+export const NON_OBJECTS: readonly TypeNode[] = [
+  NULL,
+  STRING,
+  { kind: "boolean" },
+  { kind: "number" },
+  { kind: "array", item: JSON_VALUE },
+];
 
 export function referenceTo(target: Declaration): TypeNode {
   return { kind: "reference", target };
@@ -49,9 +57,13 @@ export function withoutNull(type: TypeNode): TypeNode {
   return unionOf(variantsOf(type).filter(({ kind }) => kind !== "null"));
 }
 
-// The first variant that fits is taken. A bigint would also take a string of digits, and a number
-// would round a bigint. Null is last only because it reads best there.
-const READING_ORDER: Partial<Record<TypeNode["kind"], number>> = {
+export function includesAll(types: readonly TypeNode[], wanted: readonly TypeNode[]): boolean {
+  const signatures = new Set(types.map(signatureOf));
+  return wanted.every((type) => signatures.has(signatureOf(type)));
+}
+
+// As a person would list them: constants, scalars, containers, and null last.
+const LISTING_ORDER: Partial<Record<TypeNode["kind"], number>> = {
   string: 1,
   bigint: 2,
   integer: 3,
@@ -64,12 +76,13 @@ export function unionOf(types: readonly TypeNode[]): TypeNode {
   const flat = types.flatMap(variantsOf).filter(({ kind }) => kind !== "never");
   if (flat.some(({ kind }) => kind === "json")) return JSON_VALUE;
   const unique = [...new Map(flat.map((type) => [signatureOf(type), type])).values()];
+  if (includesAll(unique, [...NON_OBJECTS, ANY_OBJECT])) return JSON_VALUE;
   const variants = joinEnums(unique).sort((a, b) => rankOf(a) - rankOf(b));
   return variants.length > 1 ? { kind: "union", variants } : (variants[0] ?? NEVER);
 }
 
 function rankOf(type: TypeNode): number {
-  return READING_ORDER[type.kind] ?? (type.kind === "enum" || !isContainer(type) ? 0 : 4);
+  return LISTING_ORDER[type.kind] ?? (type.kind === "enum" || !isContainer(type) ? 0 : 4);
 }
 
 function isContainer(type: TypeNode): boolean {

@@ -74,9 +74,14 @@ export interface Field extends Commented {
   readonly access?: "readOnly" | "writeOnly";
 }
 
+/** A name from `--name` outranks the document's, and one that is coined for a body yields to it. */
+export type Claim = "asked" | "coined";
+
 interface Nameable extends Commented {
   /** The name that it must be exported under. Without one, it is named for where it is used. */
   givenName?: string;
+  /** Where that name is from, if not from the document. */
+  claim?: Claim;
   /** A name to use if nothing else wants it. */
   title?: string;
 }

@@ -38,7 +38,10 @@ class Namer {
     const rivals = [...groupBy(declarations, ({ givenName }) => givenName ?? "")];
     // No number is handed out before every name is, since `Pet2` may be one of them.
     for (const [name, group] of rivals) {
-      const first = group.find(({ title }) => title === name) ?? group[0];
+      const first =
+        group.find(({ claim }) => claim === "asked") ??
+        group.find(({ title }) => title === name) ??
+        group[0];
       if (first && this.#isFree(name)) this.#assign(first, name);
     }
     for (const [name, group] of rivals) {

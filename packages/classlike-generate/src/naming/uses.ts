@@ -15,6 +15,8 @@ export interface Use {
 
 export const ITEM = "Item";
 
+const MAX_LABEL_KEYS = 2;
+
 /** The uses of each declaration, those nearest to an export first. */
 export function usesOf(model: Model): Map<Declaration, Use[]> {
   const uses = new Map<Declaration, Use[]>();
@@ -74,7 +76,7 @@ function labelsOf(type: TypeNode): Map<TypeNode, string> {
   );
 }
 
-/** By a constant that it has, or else by a key that the others lack. */
+/** By a constant that it has, or else by the keys that others lack. */
 function distinguish(own: ClassDeclaration, others: ClassDeclaration[]): string | undefined {
   if (own.isFallback) return "Unknown";
   const constantAt = (owner: ClassDeclaration, key: string) => {
@@ -97,5 +99,14 @@ function distinguish(own: ClassDeclaration, others: ClassDeclaration[]): string 
         fieldAt(own, each)?.isRequired &&
         others.every((other) => !fieldAt(other, each)?.isRequired),
     );
-  return key === undefined ? undefined : `With${wordOf(key)}`;
+  const telling =
+    key === undefined
+      ? keys.filter(
+          (each) =>
+            fieldAt(own, each)?.isRequired &&
+            others.some((other) => !fieldAt(other, each)?.isRequired),
+        )
+      : [key];
+  const fitsName = telling.length > 0 && telling.length <= MAX_LABEL_KEYS;
+  return fitsName ? `With${telling.map(wordOf).join("And")}` : undefined;
 }

@@ -52,7 +52,10 @@ export function qualifiedNames(
   { owner, outermost }: Surroundings,
   style: NamingStyle,
 ): string[] {
-  const after = (prefix: string) => qualify(prefix, use, style);
+  // The `commit` of a `FileCommit` is no `FileCommitCommit`.
+  const instead = use.isItem ? "Entry" : declaration.kind === "class" ? "Details" : "Value";
+  const after = (prefix: string) =>
+    qualify(prefix, use.word && prefix.endsWith(use.word) ? { ...use, word: instead } : use, style);
   const full = after(owner);
   // What several owners share is named after what their names share, and not after the first.
   const family = distinct(outermost).length > 1 && use.word ? sharedStart(outermost) : "";

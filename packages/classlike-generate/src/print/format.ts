@@ -23,6 +23,7 @@ export async function formatStatement(code: string): Promise<string> {
 
 /** @param code Indented, as it stands in its class. */
 export async function formatMember(code: string): Promise<string> {
-  const lines = (await formatStatement(`class C {\n${code}\n}`)).split("\n");
+  // Only a subclass may have an `override`.
+  const lines = (await formatStatement(`class C extends B {\n${code}\n}`)).split("\n");
   return lines.slice(1, -1).join("\n");
 }

@@ -3,6 +3,7 @@ import { variantsOf, withoutNull } from "../model/build.js";
 import type { Declaration, EnumType, StringType, TaggedType, TypeNode } from "../model/model.js";
 import { classOf, partsOf, resolved } from "../model/traverse.js";
 import { propertyKey, quote, regExp } from "./text.js";
+import { inReadingOrder } from "./variants.js";
 
 /** What the module imports from classlike, and the helpers that it declares. */
 export type Dependency =
@@ -85,7 +86,10 @@ export function expressionOf(type: TypeNode, scope: Scope, asCall = false): stri
     case "union":
       if (type.variants.some(({ kind }) => kind === "null"))
         return call("nullable", inner(withoutNull(type)));
-      return call(countObjects(type) > 1 ? "oneOf" : "union", ...type.variants.map(inner));
+      return call(
+        countObjects(type) > 1 ? "oneOf" : "union",
+        ...inReadingOrder(type.variants).map(inner),
+      );
     case "tagged":
       return call("tagged", ...taggedArguments(type, inner));
     case "reference":

@@ -53,6 +53,7 @@ function promote(
     const target = classFor(alias);
     if (!target || target.givenName !== undefined) continue;
     target.givenName = alias.givenName;
+    target.claim = alias.claim;
     target.title = alias.title ?? target.title;
     target.docs = { ...alias.docs, description: alias.docs.description ?? target.docs.description };
     for (const keyword of alias.unenforced) target.unenforced.add(keyword);

@@ -1,5 +1,12 @@
 import { entryOf } from "../collections.js";
-import { JSON_VALUE, newAlias, referenceTo } from "../model/build.js";
+import {
+  includesAll,
+  JSON_VALUE,
+  newAlias,
+  NON_OBJECTS,
+  referenceTo,
+  unionOf,
+} from "../model/build.js";
 import type { Model, TypeNode } from "../model/model.js";
 import { signatureOf } from "../model/signature.js";
 import { classesOf, declarationsOf, mapType, typedIn } from "../model/traverse.js";
@@ -24,6 +31,19 @@ export function extractConstants(model: Model): void {
       if (!isLong) return type;
       const key = `${type.kind === "enum" ? field.key : ""} ${signatureOf(type)}`;
       return entryOf(constants, key, () => referenceTo(newAlias({ type })));
+    });
+  }
+}
+
+/** `properties` with no `type` lets all else pass, and some documents leave it out everywhere. */
+export function extractNonObjects(model: Model): void {
+  const docs = { description: 'What a schema also allows if it does not say `"type": "object"`.' };
+  const nonObject = referenceTo(newAlias({ type: unionOf(NON_OBJECTS), title: "NonObject", docs }));
+  for (const site of declarationsOf(model).flatMap(typedIn)) {
+    site.type = mapType(site.type, (type) => {
+      if (type.kind !== "union" || !includesAll(type.variants, NON_OBJECTS)) return type;
+      const objects = type.variants.filter((variant) => !includesAll(NON_OBJECTS, [variant]));
+      return objects.length > 0 ? unionOf([nonObject, ...objects]) : type;
     });
   }
 }

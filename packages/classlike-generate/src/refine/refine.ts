@@ -6,7 +6,7 @@ import {
   promoteClasses,
   promoteNullableClasses,
 } from "./aliases.js";
-import { extractConstants, loosenImpossibleTypes } from "./constants.js";
+import { extractConstants, extractNonObjects, loosenImpossibleTypes } from "./constants.js";
 import { chooseParents } from "./inheritance.js";
 import { mergeCopies } from "./merge.js";
 import { tagUnions } from "./unions.js";
@@ -24,4 +24,5 @@ export function refine(model: Model, isStrict: boolean): void {
   tagUnions(model, isStrict);
   chooseParents(model);
   extractConstants(model);
+  extractNonObjects(model);
 }

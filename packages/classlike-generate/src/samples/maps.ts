@@ -1,6 +1,6 @@
 import { type Dictionary, getKey, isJsonObject } from "../library.js";
 import { overlap } from "./shape.js";
-import { jsonTypeOf, keysOf, objectsAmong } from "./values.js";
+import { jsonTypeOf, keysOf, objectsAmong, valuesByKey } from "./values.js";
 
 const ID_PATTERNS = [
   /^-?\d+$/,
@@ -17,7 +17,9 @@ const ID_PATTERNS = [
   /^[a-z]{2,8}_(?=[a-z]*[A-Z\d])(?=.*\d)[A-Za-z\d]{8,}$/,
   // An e-mail address, a URL or a path.
   /^[^@\s]+@[^@\s]+\.\w+$/,
-  /^(?:https?:\/)?\/\S/,
+  /^(?:https?:\/|\.\.?)?\/\S/,
+  // A relative path, a scoped package or a media type.
+  /^@?[\w.-]+(?:\/[\w.@+-]+)+$/,
 ];
 
 // "user_1" and "user_2" are ids if they hold objects; "line_1" and "line_2" hold text, and are not.
@@ -25,6 +27,11 @@ const NUMBERED = /^([a-z]+)[-_:#]?\d+$/i;
 
 // No class has this many fields of one type.
 const MANY_KEYS = 64;
+const MANY_OBJECTS = 16;
+const MIN_SERIES = 10;
+
+// What a package manager has for each name of a package.
+const VERSION_RANGE = /^(?:[~^]|[<>]=? ?)\d/;
 
 export function hasIdKeys(object: Dictionary): boolean {
   const keys = Object.keys(object);
@@ -51,15 +58,31 @@ export function areMaps(objects: readonly Dictionary[]): boolean {
   const keys = [...keysOf(filled)];
   const values = filled.flatMap(Object.values);
   if (!areAlike(values)) return false;
-  if (keys.filter(isIdLike).length > keys.length / 2) return true;
+  if (shareOf(values, isVersionRange) > 0.5) return true;
+  if (shareOf(keys, isIdLike) > 0.5) return true;
   const prefixes = new Set(keys.map((key) => NUMBERED.exec(key)?.[1]));
-  const isSeries = keys.length > 1 && prefixes.size === 1 && !prefixes.has(undefined);
-  if (isSeries && values.every(isJsonObject)) return true;
+  const isNumbered = keys.length > 1 && prefixes.size === 1 && !prefixes.has(undefined);
+  if (isNumbered && values.every(isJsonObject)) return true;
   // The share of the objects that an average key is in.
   const presence = values.length / keys.length / filled.length;
-  return (
-    (keys.length >= 12 && presence < 0.25) || (keys.length >= MANY_KEYS && !keys.some(isPhrase))
-  );
+  if (keys.length >= 12 && presence < 0.25) return true;
+  const many = values.flat().every(isJsonObject) ? MANY_OBJECTS : MANY_KEYS;
+  return keys.length >= many && (shareOf(keys, isPhrase) < 0.1 || keys.length >= 4 * MANY_KEYS);
+}
+
+/** Whether the fields are a series of one type, as with an entry for each browser. */
+export function areSeries(objects: readonly Dictionary[]): boolean {
+  if (keysOf(objects).size < MIN_SERIES) return false;
+  const items = objects.flatMap(Object.values).flat();
+  return items.every(isJsonObject) && areAlike(items);
+}
+
+function shareOf<Item>(items: readonly Item[], holds: (item: Item) => boolean): number {
+  return items.filter(holds).length / items.length;
+}
+
+function isVersionRange(value: unknown): boolean {
+  return typeof value === "string" && VERSION_RANGE.test(value);
 }
 
 function isPhrase(key: string): boolean {
@@ -67,10 +90,14 @@ function isPhrase(key: string): boolean {
 }
 
 function areAlike(values: readonly unknown[]): boolean {
-  const types = new Set(values.map(jsonTypeOf));
+  // Where a list has one item, that item often stands for it.
+  const items = values.length >= MANY_OBJECTS ? values.flat() : values;
+  const types = new Set(items.map(jsonTypeOf));
   types.delete("null");
   const objects = objectsAmong(values);
-  const all = keysOf(objects);
-  const isTypical = (object: Dictionary) => overlap(keysOf([object]), all) >= 0.3;
+  // Of thousands of objects, a few have many keys that are rare.
+  const usual = [...valuesByKey(objects)].filter(([, { length }]) => length > objects.length / 10);
+  const usualKeys = new Set(usual.map(([key]) => key));
+  const isTypical = (object: Dictionary) => overlap(keysOf([object]), usualKeys) >= 0.3;
   return types.size === 1 && objects.filter(isTypical).length >= objects.length / 2;
 }

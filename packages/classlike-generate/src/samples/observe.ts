@@ -1,5 +1,5 @@
 import type { Dictionary } from "../library.js";
-import { areMaps } from "./maps.js";
+import { areMaps, areSeries } from "./maps.js";
 import { findNestedInstances } from "./recursion.js";
 import { type FieldsForm, Group, type Shape } from "./shape.js";
 import { partitionByTag } from "./tags.js";
@@ -12,21 +12,21 @@ export class Observer {
   /** The objects that were found to be of the type of an object around them. */
   readonly #nested = new Map<Dictionary, Group>();
 
-  shapeOf(values: readonly unknown[], holder?: Group): Shape {
+  shapeOf(values: readonly unknown[], holder?: Group, key?: string): Shape {
     const arrays = values.filter((value): value is unknown[] => Array.isArray(value));
     const objects = objectsAmong(values);
     return {
       scalars: new Set(values.flatMap((value) => scalarOf(value) ?? [])),
-      items: arrays.length > 0 ? this.shapeOf(arrays.flat(), holder) : undefined,
-      objects: objects.length > 0 ? this.#groupOf(objects, holder) : undefined,
+      items: arrays.length > 0 ? this.shapeOf(arrays.flat(), holder, key) : undefined,
+      objects: objects.length > 0 ? this.#groupOf(objects, holder, key) : undefined,
     };
   }
 
-  #groupOf(outer: readonly Dictionary[], holder: Group | undefined): Group {
+  #groupOf(outer: readonly Dictionary[], holder: Group | undefined, heldAt?: string): Group {
     const enclosing = this.#nested.get(outer[0] as Dictionary);
     if (enclosing && outer.every((each) => this.#nested.get(each) === enclosing)) return enclosing;
 
-    const group = new Group(holder);
+    const group = new Group(holder, heldAt);
     this.groups.push(group);
     if (areMaps(outer)) {
       group.form = { kind: "map", values: this.shapeOf(outer.flatMap(Object.values), group) };
@@ -52,10 +52,13 @@ export class Observer {
   }
 
   #fieldsOf(objects: readonly Dictionary[], group: Group): FieldsForm {
+    const common = areSeries(objects)
+      ? this.shapeOf(objects.flatMap(Object.values), group)
+      : undefined;
     const properties = Array.from(
       valuesByKey(objects),
       ([key, values]) =>
-        [key, { count: values.length, shape: this.shapeOf(values, group) }] as const,
+        [key, { count: values.length, shape: common ?? this.shapeOf(values, group, key) }] as const,
     );
     return { kind: "fields", count: objects.length, properties: new Map(properties) };
   }

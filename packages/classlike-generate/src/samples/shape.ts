@@ -47,8 +47,14 @@ export class Group {
   form: Form = { kind: "fields", count: 0, properties: new Map() };
   #mergedInto?: Group;
 
-  /** @param outer The group of the objects that these were first seen in. */
-  constructor(readonly outer: Group | undefined) {}
+  /**
+   * @param outer The group of the objects that these were first seen in.
+   * @param key The key that they were under.
+   */
+  constructor(
+    readonly outer: Group | undefined,
+    readonly key?: string,
+  ) {}
 
   isInside(other: Group): boolean {
     return this.outer !== undefined && (this.outer.current === other || this.outer.isInside(other));

@@ -12,6 +12,8 @@ import {
 // Large objects with nearly the same keys are one type, seen with different optional keys.
 const MIN_SHARED_KEYS = 8;
 const MIN_OVERLAP = 0.75;
+// Objects under the same key need less in common.
+const MIN_NAMESAKE_KEYS = 4;
 
 const FAMILIES: Partial<Record<Scalar, Scalar>> = { fraction: "integer" };
 
@@ -19,21 +21,26 @@ const FAMILIES: Partial<Record<Scalar, Scalar>> = { fraction: "integer" };
 export function shareGroups(groups: readonly Group[]): void {
   const small = new Map<string, Group[]>();
   const large: Group[] = [];
+  const byKey = new Map<string, Group[]>();
   for (const group of groups) {
     const { form } = group;
     if (group.current !== group || form.kind === "map") continue;
     const keys = keysOfForm(form);
     const isLarge = form.kind === "fields" && keys.size >= MIN_SHARED_KEYS;
     const earlier = isLarge ? large : entryOf(small, JSON.stringify([...keys].sort()), () => []);
-    const same = earlier.find(
-      ({ current }) =>
-        current !== group &&
+    const namesakes = group.key === undefined ? [] : entryOf(byKey, group.key, () => []);
+    const findAmong = (others: readonly Group[], isClose: (other: Set<string>) => boolean) =>
+      others.find(({ current }) => {
+        const other = keysOfForm(current.form);
         // Recursion was looked for with more care, so an enclosing object must have the very same keys.
-        overlap(keys, keysOfForm(current.form)) >= (group.isInside(current) ? 1 : MIN_OVERLAP) &&
-        groupsAgree(current, group, new Map()),
-    );
+        const mayBeSame = group.isInside(current) ? overlap(keys, other) === 1 : isClose(other);
+        return current !== group && mayBeSame && groupsAgree(current, group, new Map());
+      });
+    const same =
+      findAmong(earlier, (other) => overlap(keys, other) >= MIN_OVERLAP) ??
+      findAmong(namesakes, (other) => countShared(keys, other) >= MIN_NAMESAKE_KEYS);
     if (same) mergeGroups(same, group);
-    else earlier.push(group);
+    else for (const list of [earlier, namesakes]) list.push(group);
   }
 }
 

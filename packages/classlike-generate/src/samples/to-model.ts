@@ -1,5 +1,6 @@
 import { entryOf } from "../collections.js";
 import {
+  ANY_OBJECT,
   fallbackFor,
   JSON_VALUE,
   literal,
@@ -42,8 +43,7 @@ export function modelOfSamples(
   function typeOfGroup(group: Group): TypeNode {
     const { form } = group;
     if (form.kind === "map") return { kind: "map", item: typeOfShape(form.values) };
-    if (form.kind === "fields" && form.properties.size === 0)
-      return { kind: "record", item: JSON_VALUE };
+    if (form.kind === "fields" && form.properties.size === 0) return ANY_OBJECT;
     return entryOf(types, group, () => {
       if (form.kind === "fields") return referenceTo(classOfFields(form));
       const alias = newAlias({});

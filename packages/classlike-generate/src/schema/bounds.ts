@@ -1,3 +1,4 @@
+import { multipleTest } from "../library.js";
 import type { Bounds, Lengths } from "../model/model.js";
 import type { SchemaNode } from "./node.js";
 
@@ -44,6 +45,19 @@ export function fitsBounds(value: number, bounds: Bounds): boolean {
   const { min = -Infinity, exclusiveMin = -Infinity, max = Infinity } = bounds;
   const { exclusiveMax = Infinity } = bounds;
   return value >= min && value > exclusiveMin && value <= max && value < exclusiveMax;
+}
+
+export function isEmptyRange(bounds: Bounds, isInteger: boolean): boolean {
+  const [low, high] = rangeOf(bounds);
+  const hasMultipleOf = (step: number) => {
+    if (high - low > 2 * step) return true;
+    const first = Math.floor(low / step);
+    // In binary, 3 × 0.1 misses 0.3.
+    const nearLow = [0, 1, 2].map((next) => Number(((first + next) * step).toPrecision(15)));
+    return [low, high, ...nearLow].filter((it) => fitsBounds(it, bounds)).some(multipleTest(step));
+  };
+  const steps = [isInteger ? 1 : [], bounds.multipleOf ?? []].flat();
+  return !(low < high || fitsBounds(low, bounds)) || !steps.every(hasMultipleOf);
 }
 
 export function rangeOf(bounds: Bounds): [low: number, high: number] {

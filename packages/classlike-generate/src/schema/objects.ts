@@ -1,5 +1,5 @@
 import { distinct } from "../collections.js";
-import { JSON_VALUE, newField, unionOf } from "../model/build.js";
+import { ANY_OBJECT, newField, unionOf } from "../model/build.js";
 import type { ClassDeclaration, Commented, Field, TypeNode } from "../model/model.js";
 import { type Context, noteKeywords } from "./context.js";
 import { subclassesOf } from "./discriminator.js";
@@ -37,7 +37,7 @@ export function recordType(
   noteObjectKeywords(parts, site);
   const item = otherValuesType(parts, site, context);
   if (item.kind !== "never") return { kind: "record", item };
-  return context.isStrict ? { kind: "emptyObject" } : { kind: "record", item: JSON_VALUE };
+  return context.isStrict ? { kind: "emptyObject" } : ANY_OBJECT;
 }
 
 export function fillClass(

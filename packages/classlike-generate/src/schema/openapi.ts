@@ -109,7 +109,9 @@ function schemasOf(reference: SchemaNode): SchemaNode[] {
   const media = listed(message.at("content"));
   const suitable = MEDIA_TYPES.flatMap((type) => media.filter(({ key }) => type.test(key)));
   // OpenAPI 2.0 has the schema on the response or the parameter itself.
-  return [...suitable, message].flatMap((each) => each.at("schema") ?? []);
+  return [...suitable, message]
+    .flatMap((each) => each.at("schema") ?? [])
+    .filter(({ value }) => value !== null);
 }
 
 /** The entries of a list or a map of OpenAPI's, without its extensions. */

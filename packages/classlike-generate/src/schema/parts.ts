@@ -6,10 +6,10 @@ import type { Docs } from "../model/model.js";
 import { RESTRICTING_KEYWORDS } from "./keywords.js";
 import type { SchemaNode } from "./node.js";
 
-/** A `oneOf` or an `anyOf`. */
+/** A `oneOf`, an `anyOf`, or the `then` and `else` of an `if`. */
 export interface Choice {
   readonly holder: SchemaNode;
-  readonly keyword: "oneOf" | "anyOf";
+  readonly keyword: "oneOf" | "anyOf" | "if";
   readonly branches: readonly SchemaNode[];
 }
 
@@ -36,10 +36,21 @@ export function includedBy(node: SchemaNode): SchemaNode[] {
 
 export function choicesOf(holder: SchemaNode): Choice[] {
   return entryOf(choicesByNode, holder, () =>
-    (["oneOf", "anyOf"] as const)
-      .map((keyword) => ({ holder, keyword, branches: holder.subschemas(keyword) }))
+    (["oneOf", "anyOf", "if"] as const)
+      .map((keyword) => ({
+        holder,
+        keyword,
+        branches: keyword === "if" ? outcomesOf(holder) : holder.subschemas(keyword),
+      }))
       .filter(({ branches }) => branches.length > 0),
   );
+}
+
+/** The condition is not checked, but a value fits one of two named schemas whatever it says. */
+function outcomesOf(holder: SchemaNode): SchemaNode[] {
+  const outcomes = ["then", "else"].flatMap((keyword) => holder.subschema(keyword) ?? []);
+  const named = outcomes.filter(({ keywords }) => keywords.$ref !== undefined);
+  return holder.subschema("if") && named.length === 2 ? named : [];
 }
 
 export function restricts(part: SchemaNode): boolean {

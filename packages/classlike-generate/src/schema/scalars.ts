@@ -1,13 +1,21 @@
 import { distinct } from "../collections.js";
 import { NEVER } from "../model/build.js";
 import type { Bounds, Commented, StringFormat, TypeNode } from "../model/model.js";
-import { boundsOf, fitsBounds, fitsLength, lengthsOf, rangeOf } from "./bounds.js";
+import { boundsOf, isEmptyRange, lengthsOf, rangeOf } from "./bounds.js";
 import { noteKeywords } from "./context.js";
 import { KEYWORDS_OF } from "./keywords.js";
 import type { SchemaNode } from "./node.js";
 import { compilePattern } from "./pattern.js";
 
-const CHECKED_FORMATS = /^(?:email|uuid|uri|ipv4|ipv6|hostname)$/;
+// With the lengths that a string of each can have.
+const CHECKED_FORMATS = new Map<StringFormat, readonly [shortest: number, longest: number]>([
+  ["email", [3, 254]],
+  ["uuid", [36, 36]],
+  ["uri", [2, Infinity]],
+  ["ipv4", [7, 15]],
+  ["ipv6", [2, 45]],
+  ["hostname", [1, 253]],
+]);
 const CONVERTED_FORMATS = new Map<string, TypeNode>([
   ["date-time", { kind: "dateTime" }],
   ["date", { kind: "day" }],
@@ -28,7 +36,8 @@ const WIDE_INTEGER = /^u?int(?:64|128)$/;
 
 export function stringType(parts: readonly SchemaNode[], site: Commented): TypeNode {
   const lengths = lengthsOf(parts, "Length");
-  if (!fitsLength(lengths?.minLength ?? 0, lengths)) return NEVER;
+  const { minLength = 0, maxLength = Infinity } = lengths ?? {};
+  if (minLength > maxLength) return NEVER;
   const formats = formatsOf(parts);
   const convertible = formats.find((each) => CONVERTED_FORMATS.has(each));
   const converted = CONVERTED_FORMATS.get(convertible ?? "");
@@ -38,7 +47,12 @@ export function stringType(parts: readonly SchemaNode[], site: Commented): TypeN
     return converted;
   }
 
-  const format = formats.find((each): each is StringFormat => CHECKED_FORMATS.test(each));
+  // A format that the lengths rule out, such as a UUID of 32 characters, is meant loosely.
+  const [format] =
+    [...CHECKED_FORMATS].find(
+      ([name, [shortest, longest]]) =>
+        formats.includes(name) && maxLength >= shortest && minLength <= longest,
+    ) ?? [];
   noteFormats(formats, format, site);
   const patterns = distinct(parts.flatMap(({ keywords }) => keywords.pattern ?? []));
   const pattern = patterns.map(compilePattern).findLast((each) => each);
@@ -57,9 +71,8 @@ export function numberType(
   noteFormats(formats, size, site);
 
   const bounds = within(INTEGER_RANGES.get(size ?? ""), boundsOf(parts));
-  const [low, high] = rangeOf(bounds);
-  if (low > high || (low === high && !fitsBounds(low, bounds))) return NEVER;
-  if (isInteger && needsBigInt([low, high], WIDE_INTEGER.test(size ?? ""))) {
+  if (isEmptyRange(bounds, isInteger)) return NEVER;
+  if (isInteger && needsBigInt(rangeOf(bounds), WIDE_INTEGER.test(size ?? ""))) {
     noteKeywords(KEYWORDS_OF.number, parts, site);
     return { kind: "bigint" };
   }

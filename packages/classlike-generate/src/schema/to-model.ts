@@ -2,7 +2,8 @@ import { distinct } from "../collections.js";
 import type { Document } from "../input/document.js";
 import { InputError } from "../input/error.js";
 import { findNearTwin } from "../library.js";
-import type { Model } from "../model/model.js";
+import type { Claim, Model } from "../model/model.js";
+import { namesOfKeys } from "../naming/keys.js";
 import { typeName } from "../naming/words.js";
 import { sentObjects } from "./direction.js";
 import { JSON_TYPES, typesOf } from "./json-types.js";
@@ -26,6 +27,7 @@ interface Entry {
   readonly name: string;
   /** What the document calls it. */
   readonly owner: string;
+  readonly claim?: Claim;
 }
 
 export async function modelOfSchemas(
@@ -39,7 +41,7 @@ export async function modelOfSchemas(
   await registry.loadReferences();
 
   const isOpenApi = kind === "openapi";
-  const named = roots.flatMap(isOpenApi ? componentSchemasOf : definitionsOf).map(namedEntry);
+  const named = namedEntries(roots.flatMap(isOpenApi ? componentSchemasOf : definitionsOf));
   const bodies = isOpenApi ? roots.flatMap((root) => bodiesOf(root, Boolean(options.only))) : [];
   const tops = isOpenApi ? [] : rootEntries(roots, named, options.name);
   const listed = new Set(named.map(({ schema }) => schema));
@@ -49,9 +51,11 @@ export async function modelOfSchemas(
   const wanted = options.only ? select(options.only, entries, bodies) : entries;
   const exports = distinct(wanted.map(({ schema }) => translator.declare(schema)));
   translator.finish();
-  for (const { schema, name } of entries) {
-    const declaration = translator.declarationOf(schema);
-    if (declaration) declaration.givenName ??= name;
+  for (const entry of entries) {
+    const declaration = translator.declarationOf(entry.schema);
+    if (!declaration || declaration.givenName !== undefined) continue;
+    declaration.givenName = entry.name;
+    declaration.claim = entry.claim;
   }
   return { exports, root: tops[0] && translator.declarationOf(tops[0].schema) };
 }
@@ -60,13 +64,21 @@ function definitionsOf(root: SchemaNode): SchemaNode[] {
   return ["definitions", "$defs"].flatMap((key) => root.at(key)?.children() ?? []);
 }
 
+function namedEntries(listed: readonly SchemaNode[]): Entry[] {
+  const names = namesOfKeys(listed.map(({ key }) => key));
+  return listed.map((each) => ({
+    schema: schemaListedAt(each),
+    name: names.get(each.key) as string,
+    owner: each.key,
+  }));
+}
+
 /** An entry that only points to a file of its own gives its name to that file's schema. */
-function namedEntry(listed: SchemaNode): Entry {
+function schemaListedAt(listed: SchemaNode): SchemaNode {
   const isPointer = Object.keys(listed.value ?? {}).join() === "$ref";
   const isToFile = isPointer && !String(listed.at("$ref")?.value).startsWith("#");
   const target = isToFile ? listed.target : undefined;
-  const schema = target && target.file !== listed.file ? target : listed;
-  return { schema, name: typeName(listed.key), owner: listed.key };
+  return target && target.file !== listed.file ? target : listed;
 }
 
 function rootEntries(roots: readonly SchemaNode[], named: Entry[], given?: string): Entry[] {
@@ -79,7 +91,8 @@ function rootEntries(roots: readonly SchemaNode[], named: Entry[], given?: strin
     const isOnlyList = !asked && named.length > 0 && allowsAnything(schema);
     if (isOnlyList) return [];
     const isSame = target && (target.name === name || !asked) && saysNoMore(schema);
-    return isSame ? [target] : [{ schema, name, owner }];
+    const entry = isSame ? target : { schema, name, owner };
+    return [asked ? { ...entry, claim: "asked" } : entry];
   });
 }
 
@@ -94,7 +107,7 @@ function bodyEntry(body: Body, listed: ReadonlySet<SchemaNode>): Entry[] {
     const { target } = schema;
     if (!target) {
       const isContainer = (typesOf([schema]) & (JSON_TYPES.object | JSON_TYPES.array)) !== 0;
-      return isContainer && !allowsAnything(schema) ? [body] : [];
+      return isContainer && !allowsAnything(schema) ? [{ ...body, claim: "coined" }] : [];
     }
     if (listed.has(target)) return [];
     const isElsewhere = target.file !== schema.file;

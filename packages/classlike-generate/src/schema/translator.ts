@@ -168,6 +168,7 @@ export class Translator implements Context {
       return this.#translate({ ...conjunction, decided }, site);
     }
 
+    if (keyword === "if") site.unenforced.add(keyword);
     const variants = branches.map((branch) => {
       const together = [...nodes, branch];
       const narrowed = { nodes: together, types: types & typesOf(together), decided, siblings };
