@@ -81,7 +81,8 @@ const OVERLAPPING: readonly Container[] = [
 /** Two classes with the same member under different keys, each in the same kind of container. */
 function overlappingUnion(draw: Draw): Model {
   const field = plainField(draw, string(draw));
-  const twins = [field, { ...field, key: draw.name() }].map((each) => ({
+  const key = draw.name();
+  const twins = [field, { ...field, key, path: [key] }].map((each) => ({
     key: each.key as string,
     type: declareClass(draw, [each], {}),
   }));

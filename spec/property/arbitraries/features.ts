@@ -66,6 +66,7 @@ export const FEATURES = [
   "flattenedMap",
   "flattenedUnion",
   "nullAsAbsent",
+  "message",
   "internalTag",
   "adjacentTag",
   "externalTag",

@@ -1,4 +1,4 @@
-import { type Naming, type PropOptions, t } from "classlike";
+import { type Issue, type Naming, type PropOptions, t } from "classlike";
 import type { Draw } from "./draw.js";
 import { type Dictionary, type Model, type Nested, put, same, type Sample } from "./model.js";
 import { MEMBER_NAMES, namedMember } from "./names.js";
@@ -55,6 +55,8 @@ export function drawField(draw: Draw, nested: Nested, context: FieldContext): Fi
     ...place.options,
     ...role.options,
     ...(draw.uses("aliases", 5) && { aliases: draw.some(1, 2, () => draw.name()) }),
+    // It repeats all that it is given, so the laws see what a message could show.
+    ...(draw.uses("message", 10) && { message: (issue: Issue) => JSON.stringify(issue) }),
     ...(draw.uses("groups", 8) && { groups: [draw.pick(["admin", "owner"])] }),
   };
   return {

@@ -1,16 +1,25 @@
 // Cost follows size, for bad input too.
-import { JsonMapper, t } from "classlike";
+import { JsonMapper, MappingError, type Result, t } from "classlike";
 import fc from "fast-check";
-import { allIssues, workOf } from "../support/work.js";
-import { cases } from "./arbitraries/cases.js";
-import { jsonDamage } from "./arbitraries/damage.js";
-import { grow, growingPlans } from "./arbitraries/growing.js";
-import { forAll, parameters } from "./runner.js";
+import { allIssues, workOf } from "../../support/work.js";
+import { cases } from "../arbitraries/cases.js";
+import { jsonDamage } from "../arbitraries/damage.js";
+import { grow, growingPlans } from "../arbitraries/growing.js";
+import { forAll, parameters } from "../runner.js";
 
 const [SIZE, FACTOR, MAX_GROWTH, MAX_SLOWDOWN] = [30, 10, 15, 4];
 
 /** What an error may cost whatever its input, such as 200 lines of message. */
 const FIXED_CHARACTERS = 20_000;
+
+function resultOf(action: () => unknown): Result<unknown> {
+  try {
+    return { ok: true, value: action() };
+  } catch (error) {
+    if (error instanceof MappingError) return { ok: false, error };
+    throw error;
+  }
+}
 
 test("ten times the input costs about ten times as much, and bad input little more than good", () => {
   forAll(
@@ -37,6 +46,30 @@ test("ten times the input costs about ten times as much, and bad input little mo
       expect(largeBad.errorSize).toBeLessThanOrEqual(MAX_GROWTH * bad.errorSize);
     },
     Math.ceil(parameters.numRuns / 10),
+  );
+});
+
+test("ten times the patch costs about ten times as much, good or bad", () => {
+  forAll(
+    [growingPlans],
+    (plan) => {
+      const { type, json } = grow(plan);
+      const [mapper, record] = [new JsonMapper(), t.record(type)];
+      const measure = (size: number, isBad: boolean) => {
+        const value = mapper.fromJSON(record, { it: json(size, false) });
+        const patch = (changes: unknown) => resultOf(() => mapper.patch(value, changes, record));
+        return workOf(patch, { it: json(size, isBad) });
+      };
+      const [small, large] = [SIZE / 2, (SIZE / 2) * FACTOR];
+      const [good, largeGood] = [measure(small, false), measure(large, false)];
+      const [bad, largeBad] = [measure(small, true), measure(large, true)];
+
+      expect(largeGood.issues).toEqual([]);
+      expect(largeBad.issues).not.toEqual([]);
+      expect(largeGood.reads).toBeLessThanOrEqual(MAX_GROWTH * good.reads);
+      expect(largeBad.reads).toBeLessThanOrEqual(MAX_GROWTH * bad.reads);
+    },
+    Math.ceil(parameters.numRuns / 20),
   );
 });
 
