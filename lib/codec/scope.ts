@@ -48,6 +48,9 @@ export interface Scope extends ObjectLinker {
   ): Options | undefined;
 }
 
+/** The scope of a class, or of one of its members. */
+export type ScopeOf = (member?: string) => Scope;
+
 export interface TypeDefinition<T = unknown> extends Type<T> {
   readonly resolve: (scope: Scope) => Codec;
 }

@@ -1,6 +1,6 @@
 import type { Dictionary } from "../json/value.js";
 import type { Codec, ObjectShape, Spread } from "./codec.js";
-import type { Coercion, Scope } from "./scope.js";
+import type { Coercion, ScopeOf } from "./scope.js";
 
 export interface SpreadableCodec extends Codec {
   readonly spreader?: Spreader;
@@ -11,7 +11,7 @@ export interface Spreader {
   /** Undefined if the codec's JSON need not be an object. */
   readonly spreadOf: (codec: Codec) => Spread | undefined;
   /** Sets the `spreading` of an object that has such fields, and records its mistakes. */
-  readonly layOut: (shape: ObjectShape, scopeOf: (member?: string) => Scope) => void;
+  readonly layOut: (shape: ObjectShape, scopeOf: ScopeOf) => void;
   readonly flattenUnion?: (union: Codec, coercion: Coercion) => FlatUnion;
 }
 

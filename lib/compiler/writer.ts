@@ -2,7 +2,7 @@ import type { Field, ObjectShape } from "../codec/codec.js";
 import { quote } from "../json/quote.js";
 import { isInheritedKey } from "../json/value.js";
 import { isAtTopLevel } from "../types/object/key-tree.js";
-import { writeKeptKeys } from "../types/object/unknown-keys.js";
+import { writeKeptKeys } from "../types/object/kept-keys.js";
 import { writeField } from "../types/object/write.js";
 import type { Emitter, ObjectSite } from "./emitter.js";
 import { isUnset, mayOmitNull, refusesUndefined, tagsOf } from "./traits.js";

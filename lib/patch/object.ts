@@ -12,7 +12,8 @@ import { withGathered } from "../types/object/spread.js";
 import { readUnknownKeys } from "../types/object/unknown-keys.js";
 import type { Edits } from "./edits.js";
 import { admitsNull, holderOf, mergeAs } from "./nulls.js";
-import { hideStoredSecrets, withOwnClass } from "./own-class.js";
+import { withOwnClass } from "./own-class.js";
+import { hideStoredSecrets, hidingIfSecret } from "./secrets.js";
 
 type Editing = Patching & { readonly edits: Edits };
 
@@ -122,18 +123,18 @@ function patchField(
   const { walk, apply } = patching;
   const current = field.get(owner);
   const read = (json: Dictionary) => readField(field, shape.keys, json, walk, depth);
-  const hidingIfSecret = (secret: unknown, action: () => unknown) =>
-    field.isSecret ? walk.hiding(secret, action) : action();
 
   if (field.spread) {
     const changes = gatheredFor(field, patch);
-    return hidingIfSecret(changes, () => apply(field.codec, current, changes, depth + 1));
+    return hidingIfSecret(field, changes, walk, () =>
+      apply(field.codec, current, changes, depth + 1),
+    );
   }
   const { flattened } = field;
   if (flattened) {
     if (!isJsonObject(current))
       return read(withGathered(mergeAs(field.codec, undefined, patch, walk, depth), patch));
-    return hidingIfSecret(patch, () =>
+    return hidingIfSecret(field, patch, walk, () =>
       patchFields(flattened.narrowedTo(current), current, patch, patching, depth),
     );
   }
@@ -148,7 +149,7 @@ function patchField(
     return clear(shape, field, owner, walk, depth);
   const left = depth - field.parents.length;
   return walk.at([...field.parents, key], () =>
-    hidingIfSecret(change, () => apply(field.codec, current, change, left)),
+    hidingIfSecret(field, change, walk, () => apply(field.codec, current, change, left)),
   );
 }
 

@@ -1,11 +1,9 @@
 import type { Field, ObjectShape } from "../codec/codec.js";
 import { MISTAKEN } from "../codec/scope.js";
-import type { Walk } from "../codec/walk.js";
 import { mappedClassOf, modelOf } from "../model/class-model.js";
 import type { FieldModel } from "../model/field-model.js";
 import { accessTo } from "../types/object/access.js";
 import { isInstance, isSecret } from "../types/object/layout.js";
-import { StoredSecret } from "../walker/secrets.js";
 
 /**
  * An instance that is patched through a view or a parent class still answers to its own class. This
@@ -53,11 +51,4 @@ function unmappedField(model: FieldModel): Field {
     isCheckbox: false,
     ...accessTo(model),
   };
-}
-
-/** `check` and `create` also see the write-only values that the patch leaves alone. */
-export function hideStoredSecrets({ declared }: ObjectShape, current: object, walk: Walk): void {
-  for (const field of declared) {
-    if (field.isSecret) walk.hiding(new StoredSecret(field.get(current)), () => undefined);
-  }
 }

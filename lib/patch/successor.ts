@@ -9,7 +9,8 @@ import { gatheredFor } from "../types/object/flattening.js";
 import { readUnknownKeys } from "../types/object/unknown-keys.js";
 import { isInJson, mayInherit, type TypeChecking } from "./inheritance.js";
 import { admitsNull, holderOf } from "./nulls.js";
-import { hideStoredSecrets, withOwnClass } from "./own-class.js";
+import { withOwnClass } from "./own-class.js";
+import { hideStoredSecrets, hidingIfSecret } from "./secrets.js";
 import { inheritUndecorated } from "./undecorated.js";
 
 /** The object that some merged JSON was written from, and its part of the patch. */
@@ -136,11 +137,11 @@ function readNamed(
   { keys, succession, depth }: Reading,
 ): unknown {
   const { walk } = succession;
-  const hiding = (secret: unknown, action: () => unknown) =>
-    field.isSecret ? walk.hiding(secret, action) : action();
   const gathered = gatheredFor(field, patch);
   if (gathered && inherited !== undefined)
-    return hiding(gathered, () => succession.rebuild(field.codec, inherited, gathered, depth + 1));
+    return hidingIfSecret(field, gathered, walk, () =>
+      succession.rebuild(field.codec, inherited, gathered, depth + 1),
+    );
 
   const holder = (field.flattened ?? field.spread) ? undefined : holderOf(field, patch);
   if (!isJsonObject(holder)) return UNSETTLED;
@@ -153,7 +154,7 @@ function readNamed(
 
   const left = depth - field.parents.length;
   return walk.at([...field.parents, key], () =>
-    hiding(change, () =>
+    hidingIfSecret(field, change, walk, () =>
       isJsonObject(change)
         ? succession.rebuild(field.codec, inherited, change, left)
         : field.codec.read(change, walk, left),

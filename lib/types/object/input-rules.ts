@@ -1,5 +1,5 @@
 import type { ObjectShape, Spread } from "../../codec/codec.js";
-import { MISTAKEN, type Scope } from "../../codec/scope.js";
+import { MISTAKEN, type Scope, type ScopeOf } from "../../codec/scope.js";
 import type { SpreadableCodec } from "../../codec/spreader.js";
 import type { Dictionary } from "../../json/value.js";
 import { mappedClassOf } from "../../model/class-model.js";
@@ -19,7 +19,7 @@ export function spreadOf(codec: SpreadableCodec, scope: Scope): Spread | undefin
 }
 
 /** Sets up the rules that apply to an object as a whole, before its fields are read one by one. */
-export function layOutInputRules(shape: ObjectShape, scopeOf: (member?: string) => Scope): void {
+export function layOutInputRules(shape: ObjectShape, scopeOf: ScopeOf): void {
   const { coerce, direction } = scopeOf().profile;
   const placed = fieldsInObject(shape);
   const mapped = placed.filter(({ isMapped }) => isMapped).map(({ field }) => field);

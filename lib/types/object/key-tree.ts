@@ -1,10 +1,10 @@
 import type { Field, ObjectShape } from "../../codec/codec.js";
 import type { Kept, KeyTree, OwnTag } from "../../codec/keys.js";
-import type { Scope } from "../../codec/scope.js";
+import type { Scope, ScopeOf } from "../../codec/scope.js";
 import type { Direction } from "../../codec/walk.js";
 import { formatPath } from "../../errors/tree.js";
 import { keptAs } from "./kept-keys.js";
-import { goesIn, type ScopeOf } from "./layout.js";
+import { goesIn } from "./layout.js";
 import { ownTagsOf } from "./own-tags.js";
 
 interface Claim {
@@ -20,12 +20,10 @@ const DIRECTIONS: readonly Direction[] = ["read", "write"];
 export function layOutKeys(shape: ObjectShape, scopeOf: ScopeOf): void {
   const claims = collectClaims(shape, [shape], scopeOf);
   const tags = shape.source.tags ?? [];
-  if (shape.source.model.mistakes.length === 0) reportCollisions(claims, scopeOf);
-  else
-    reportCollisions(
-      claims.filter(({ field }) => field.model.key === field.key),
-      scopeOf,
-    );
+  // In a class with mistakes, only a key that was spelt out is sure to be the one meant.
+  const isSure = ({ field }: Claim) =>
+    shape.source.model.mistakes.length === 0 || field.model.key === field.key;
+  reportCollisions(claims.filter(isSure), scopeOf);
 
   for (const { path } of claims) addPath(shape.keys, path);
   shape.ownTags = ownTagsFor(shape, scopeOf());

@@ -1,5 +1,5 @@
 import type { Codec, Field, ObjectShape } from "../../codec/codec.js";
-import { MISTAKEN, type Profile, type Scope } from "../../codec/scope.js";
+import { MISTAKEN, type Profile, type Scope, type ScopeOf } from "../../codec/scope.js";
 import { type Direction, INVALID } from "../../codec/walk.js";
 import { describeThrown, describeValue, plural } from "../../errors/describe.js";
 import type { ClassModel } from "../../model/class-model.js";
@@ -9,8 +9,6 @@ import type { Side } from "../../model/options.js";
 import { absenceOf } from "./absent.js";
 import { accessTo } from "./access.js";
 import { spreadOf } from "./input-rules.js";
-
-export type ScopeOf = (member?: string) => Scope;
 
 export function layOutFields(shape: ObjectShape, scopeOf: ScopeOf): void {
   const { model, view } = shape.source;

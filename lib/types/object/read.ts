@@ -144,10 +144,8 @@ function readFlattened(
     return values === INVALID ? INVALID : build(inner, values, walk);
   };
   if (!field.isSecret) return read();
-  return walk.hiding(
-    Array.from(inner.keys.keys(), (key) => getKey(json, key)),
-    read,
-  );
+  const sent = Array.from(inner.keys.keys(), (key) => getKey(json, key));
+  return walk.hiding(sent, read);
 }
 
 /** The current key, or else the first alias, that `holder` has. */

@@ -1,5 +1,5 @@
 import type { Codec, ObjectShape, Spread } from "../../codec/codec.js";
-import { MISTAKEN, type Scope } from "../../codec/scope.js";
+import { MISTAKEN, type ScopeOf } from "../../codec/scope.js";
 import type { SpreadableCodec, Spreader } from "../../codec/spreader.js";
 import { describeText } from "../../errors/describe.js";
 import {
@@ -10,8 +10,6 @@ import {
   shapesInObject,
 } from "./flattening.js";
 import { readSpread, reservedKeys, spreading, type SpreadUnion, writeSpread } from "./spread.js";
-
-type ScopeOf = (member?: string) => Scope;
 
 export const entriesSpreader: Spreader = { spreadOf, layOut: layOutSpreads };
 

@@ -8,8 +8,6 @@ import { mappedClassOf } from "../../model/class-model.js";
 import { verbatimJson } from "../json.js";
 import { keptAs } from "./kept-keys.js";
 
-export { keep, writeKeptKeys } from "./kept-keys.js";
-
 /** Applies the class's policy, and returns what to keep, if anything. */
 export function readUnknownKeys(
   shape: ObjectShape,

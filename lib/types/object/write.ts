@@ -74,14 +74,9 @@ function writePresent(
 ): boolean {
   if (field.spread) return field.spread.write(field, value, json, walk, depth);
   if (field.flattened) {
+    const inner = value as object;
     if (isJsonObject(value) || isInstance(field.flattened, value))
-      return writeFields(
-        field.flattened.narrowedTo(value as object),
-        value as object,
-        json,
-        walk,
-        depth,
-      );
+      return writeFields(field.flattened.narrowedTo(inner), inner, json, walk, depth);
     const text = `an object in the field ${describeText(field.member)}`;
     walk.mismatch({ text, params: { expected: "object" } }, value, "invalid_type", "");
     return false;

@@ -5,7 +5,8 @@ import { absent, emitInstance, emitRest, keptAlways } from "../../../compiler/in
 import { tagsOf } from "../../../compiler/traits.js";
 import { restFieldOf } from "../../../compiler/undeclared-keys.js";
 import { quote } from "../../../json/quote.js";
-import { keep, readUnknownKeys } from "../../../types/object/unknown-keys.js";
+import { keep } from "../../../types/object/kept-keys.js";
+import { readUnknownKeys } from "../../../types/object/unknown-keys.js";
 import { CHARACTERS } from "../../characters.js";
 import { needsExactNumbers } from "../../traits.js";
 import { END } from "./cursor.js";

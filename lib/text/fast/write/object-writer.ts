@@ -3,7 +3,7 @@ import { isUnset, refusesUndefined, tagsOf } from "../../../compiler/traits.js";
 import { restFieldOf, withRest } from "../../../compiler/undeclared-keys.js";
 import { quote } from "../../../json/quote.js";
 import type { Dictionary } from "../../../json/value.js";
-import { writeKeptKeys } from "../../../types/object/unknown-keys.js";
+import { writeKeptKeys } from "../../../types/object/kept-keys.js";
 import { CHARACTERS } from "../../characters.js";
 import { isIndex } from "../key-order.js";
 import {
