@@ -184,7 +184,7 @@ test("copies of an inline object share a class only if they are called the same"
 });
 
 const responding = (operationId, schema) => ({
-  get: { operationId, responses: { 200: { content: { "application/json": { schema } } } } },
+  get: { operationId, responses: { 200: body(schema) } },
 });
 
 test("a body whose schema is left empty gets no class", async () => {
@@ -193,8 +193,7 @@ test("a body whose schema is left empty gets no class", async () => {
 });
 
 test("where references were expanded, a large copy of a named schema is that schema", async () => {
-  const text = { type: "string" };
-  const Site = object({ id: text, name: text, url: text, plan: text, state: text });
+  const Site = object({ id: string, name: string, url: string, plan: string, state: string });
   const paths = {
     "/site": responding("getSite", Site),
     "/sites": responding("listSites", { type: "array", items: Site }),
@@ -203,3 +202,26 @@ test("where references were expanded, a large copy of a named schema is that sch
   assert.equal(types.GetSiteResponse, types.Site);
   assert.match(code, /type ListSitesResponse = Site\[\];/);
 });
+
+test("a body that may be null reads null", async () => {
+  const paths = { "/": responding("getJob", object({ id: integer }, { nullable: true })) };
+  const { types } = await fromApi(openApi({}, { paths }));
+  roundTrip(types.GetJobResponse, null);
+  assert.ok(roundTrip(types.GetJobResponse, { id: 1 }) instanceof types.GetJobResponseObject);
+});
+
+for (const isStrict of [false, true]) {
+  test(`an optional tag chooses if it is there, and else stays absent${isStrict ? ", with --strict" : ""}`, async () => {
+    const variant = (properties) => object({ kind: string, ...properties }, { required: [] });
+    const document = openApi({
+      Cat: variant({ lives: integer }),
+      Dog: variant({ bark: string }),
+      Pet: { oneOf: [ref("Cat"), ref("Dog")], discriminator: { propertyName: "kind" } },
+    });
+    const { types, unenforced } = await fromApi(document, { isStrict });
+    assert.ok(roundTrip(types.Pet, { kind: "Dog" }) instanceof types.Dog);
+    assert.ok(roundTrip(types.Pet, { bark: "" }) instanceof types.Dog);
+    assert.deepEqual(mapper.toJSON(new types.Cat(), types.Pet), { kind: "Cat" });
+    assert.ok(unenforced.includes("discriminator"));
+  });
+}

@@ -330,3 +330,11 @@ test("a name does not repeat its owner's last word, and a variant is named for i
       "RuleWithFromAndRun RuleWithFromAndTo RuleWithMatchAndRun RuleWithMatchAndTo",
   );
 });
+
+test("a title that is a sentence does not name the root", async () => {
+  const title = "A pet, as the shop keeps it in its database";
+  assert.equal(
+    namesIn(await fromSchema(object({ id: string }, { title }), { name: undefined })),
+    "Input0",
+  );
+});

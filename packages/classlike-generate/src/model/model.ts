@@ -50,6 +50,8 @@ export interface TaggedType {
   readonly key: string;
   readonly variants: readonly (readonly [tag: string, type: TypeNode])[];
   readonly fallback?: TypeNode;
+  /** Input that the tag does not settle is the variant that it fits. */
+  readonly isTagOptional?: boolean;
 }
 
 export interface Docs {
@@ -65,6 +67,8 @@ export interface Commented {
   /** The keywords that the output does not enforce here, as the comment words them. */
   readonly unenforced: Set<string>;
 }
+
+export const OVERLAPPING_ONE_OF = "oneOf (a value may fit several)";
 
 export interface Field extends Commented {
   /** Undefined for the field that takes all keys that no other field does. */

@@ -25,7 +25,7 @@ const MAX_LENGTH = 56;
 // These say nothing without their owner's name.
 const VAGUE = /^(?:Data|Item|Value|Result|Other|Info|Details?|Entry|Default|From|\d.*|.{0,2})$/;
 
-export function titleName({ title }: Declaration): string | undefined {
+export function titleName({ title }: Pick<Declaration, "title">): string | undefined {
   const name = pascalCase(title ?? "");
   return name && wordsIn(name).length <= MAX_TITLE_WORDS ? name : undefined;
 }

@@ -1,5 +1,5 @@
 import { distinct } from "../collections.js";
-import { variantsOf, withoutNull } from "../model/build.js";
+import { unionOf, variantsOf, withoutNull } from "../model/build.js";
 import type { Declaration, EnumType, StringType, TaggedType, TypeNode } from "../model/model.js";
 import { classOf, partsOf, resolved } from "../model/traverse.js";
 import { propertyKey, quote, regExp } from "./text.js";
@@ -90,8 +90,11 @@ export function expressionOf(type: TypeNode, scope: Scope, asCall = false): stri
         countObjects(type) > 1 ? "oneOf" : "union",
         ...inReadingOrder(type.variants).map(inner),
       );
-    case "tagged":
-      return call("tagged", ...taggedArguments(type, inner));
+    case "tagged": {
+      const tagged = call("tagged", ...taggedArguments(type, inner));
+      const untagged = unionOf(type.variants.map(([, variant]) => variant));
+      return type.isTagOptional ? call("union", tagged, inner(untagged)) : tagged;
+    }
     case "reference":
       return (scope.isPending(type.target) ? "() => " : "") + scope.nameOf(type.target);
   }

@@ -38,9 +38,10 @@ export function promoteClasses(model: Model): void {
   promote(model, (alias) => classOf(alias.type));
 }
 
-/** So does one that may also be null; each use of it then says so. The root must read null itself. */
+/** So does one that may also be null; each use then says so. A root or a body must read null itself. */
 export function promoteNullableClasses(model: Model): void {
-  promote(model, (alias) => (alias === model.root ? undefined : classOf(withoutNull(alias.type))));
+  const isWhole = (alias: AliasDeclaration) => alias === model.root || alias.claim === "coined";
+  promote(model, (alias) => (isWhole(alias) ? undefined : classOf(withoutNull(alias.type))));
 }
 
 function promote(

@@ -8,7 +8,13 @@ import {
   unionOf,
   variantsOf,
 } from "../model/build.js";
-import type { ClassDeclaration, Model, TaggedType, TypeNode } from "../model/model.js";
+import {
+  type ClassDeclaration,
+  type Model,
+  OVERLAPPING_ONE_OF,
+  type TaggedType,
+  type TypeNode,
+} from "../model/model.js";
 import { signatureOf } from "../model/signature.js";
 import {
   classOf,
@@ -27,6 +33,7 @@ export function tagUnions(model: Model, isStrict: boolean): void {
   const rewrite = (change: (type: TypeNode, site: Typed) => TypeNode) => {
     for (const site of sites) site.type = mapType(site.type, (type) => change(type, site));
   };
+  rewrite((type, site) => (type.kind === "tagged" ? noteOptionalTag(type, site) : type));
   rewrite((type, site) => (type.kind === "tagged" ? checkDiscriminator(type, site) : type));
   rewrite((type) => (type.kind === "union" ? tagByConstants(type.variants) : type));
   if (isStrict) return;
@@ -41,6 +48,14 @@ export function tagUnions(model: Model, isStrict: boolean): void {
   });
 }
 
+/** A variant that lists the discriminator's key, but not as required, does come without it. */
+function noteOptionalTag(type: TaggedType, site: Typed): TaggedType {
+  const fields = type.variants.map(([, variant]) => fieldAt(classOf(variant), type.key));
+  if (!fields.some((field) => field?.isRequired === false)) return type;
+  site.unenforced.add("discriminator").add(OVERLAPPING_ONE_OF);
+  return { ...type, isTagOptional: true };
+}
+
 /** A discriminator works for classes that have room for its tag. */
 function checkDiscriminator(type: TaggedType, site: Typed): TypeNode {
   const { key, variants } = type;
@@ -51,7 +66,8 @@ function checkDiscriminator(type: TaggedType, site: Typed): TypeNode {
       return variants.every(([other, it]) => other === tag || classOf(it) !== classOf(variant));
     return !field.access && variantsOf(resolved(field.type)).some((each) => takes(each, tag));
   };
-  for (const declaration of distinct(variants.flatMap(([, variant]) => classOf(variant) ?? []))) {
+  const classes = distinct(variants.flatMap(([, variant]) => classOf(variant) ?? []));
+  for (const declaration of classes) {
     const values = variants.filter(([, it]) => classOf(it) === declaration).map(([tag]) => tag);
     if (values.length > 1 && !fieldAt(declaration, key)) {
       const tags: TypeNode = { kind: "enum", values, isOpen: false };
@@ -59,13 +75,10 @@ function checkDiscriminator(type: TaggedType, site: Typed): TypeNode {
     }
   }
   if (variants.every((entry) => classOf(entry[1]) && holdsTag(entry))) {
-    closeConstants(
-      variants.flatMap(([, variant]) => classOf(variant) ?? []),
-      key,
-    );
+    closeConstants(classes, key);
     return type;
   }
-  site.unenforced.add("discriminator").add("oneOf (a value may fit several)");
+  site.unenforced.add("discriminator").add(OVERLAPPING_ONE_OF);
   return unionOf(partsOf(type));
 }
 

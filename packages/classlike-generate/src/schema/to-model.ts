@@ -4,6 +4,7 @@ import { InputError } from "../input/error.js";
 import { findNearTwin } from "../library.js";
 import type { Claim, Model } from "../model/model.js";
 import { namesOfKeys } from "../naming/keys.js";
+import { titleName } from "../naming/wishes.js";
 import { typeName } from "../naming/words.js";
 import { sentObjects } from "./direction.js";
 import { JSON_TYPES, typesOf } from "./json-types.js";
@@ -86,7 +87,8 @@ function rootEntries(roots: readonly SchemaNode[], named: Entry[], given?: strin
     const asked = index === 0 ? given : undefined;
     const target = named.find((entry) => entry.schema === schema.target);
     const stem = stemOf(schema.file.document.uri);
-    const owner = asked ?? titleOf([schema]) ?? (/\p{L}/u.test(stem) ? stem : "Root");
+    const owner =
+      asked ?? titleName({ title: titleOf([schema]) }) ?? (/\p{L}/u.test(stem) ? stem : "Root");
     const name = asked ?? typeName(owner);
     const isOnlyList = !asked && named.length > 0 && allowsAnything(schema);
     if (isOnlyList) return [];

@@ -8,7 +8,13 @@ import {
   referenceTo,
   unionOf,
 } from "../model/build.js";
-import type { AliasDeclaration, ClassDeclaration, Commented, TypeNode } from "../model/model.js";
+import {
+  type AliasDeclaration,
+  type ClassDeclaration,
+  type Commented,
+  OVERLAPPING_ONE_OF,
+  type TypeNode,
+} from "../model/model.js";
 import { arrayType } from "./arrays.js";
 import { isAlreadyMade, isExclusive, onlyAddsRules } from "./choices.js";
 import { type Context, noteKeywords } from "./context.js";
@@ -178,7 +184,7 @@ export class Translator implements Context {
     const tagged = discriminatedUnion(choice, variants, this);
     const addsNull = includes(types, JSON_TYPES.null) && (tagged ?? !branches.some(admitsNull));
     if (!tagged && keyword === "oneOf" && !isExclusive(choice, parts, types)) {
-      site.unenforced.add("oneOf (a value may fit several)");
+      site.unenforced.add(OVERLAPPING_ONE_OF);
     }
     const growing = this.isStrict ? variants : withOpenEnum(variants);
     return unionOf([...(tagged ? [tagged] : growing), addsNull ? NULL : NEVER]);
