@@ -7,7 +7,10 @@ import { jsonDamage } from "../arbitraries/damage.js";
 import { grow, growingPlans } from "../arbitraries/growing.js";
 import { forAll, parameters } from "../runner.js";
 
-const [SIZE, FACTOR, MAX_GROWTH, MAX_SLOWDOWN] = [30, 10, 15, 4];
+const [SIZE, FACTOR, MAX_GROWTH] = [30, 10, 15];
+
+/** In reads of the input. Screening a check's message lists and reads each hidden value once more. */
+const MAX_SLOWDOWN = 5;
 
 /** What an error may cost whatever its input, such as 200 lines of message. */
 const FIXED_CHARACTERS = 20_000;
