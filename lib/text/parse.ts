@@ -11,7 +11,7 @@ import { decodeAs, unmarked } from "./reference/encoding.js";
 import { TextFault } from "./reference/fault.js";
 import { isLeftOpen } from "./reference/left-open.js";
 import { textToJson } from "./reference/to-json.js";
-import { holdsSecrets, needsExactNumbers } from "./traits.js";
+import { holdsSecrets } from "./traits.js";
 import { exceedsBytes } from "./utf8.js";
 
 /** JSON text, or its bytes in UTF-8 or UTF-16. */
@@ -33,7 +33,7 @@ export function parseText(codec: Codec, input: JsonText, walk: QuickWalk): unkno
       isLikelyBad = isLong && canScan(codec);
     }
     const decoded = typeof text === "string" ? text : decodeAs(text, "utf-8");
-    json = textToJson(decoded, needsExactNumbers(codec), walk.limits);
+    json = textToJson(decoded, codec, walk.limits);
   } catch (thrown) {
     throw toMappingError(thrown, codec, walk);
   }

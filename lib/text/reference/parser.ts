@@ -12,6 +12,7 @@ import { copyOut } from "../copy-out.js";
 import { diagnose, endOfContent, type Wanted } from "./diagnose.js";
 import { REACH } from "./excerpt.js";
 import { TextFault } from "./fault.js";
+import { type Reader, readerOfItems, readerOfKey, roundsNumber } from "./plain-numbers.js";
 import { BAD_ESCAPE, CONTROL_CHARACTER, pastLimit, type Problem, syntax } from "./problems.js";
 import { MAX_PLAIN_DIGITS } from "./survey.js";
 
@@ -29,11 +30,11 @@ const NO_DIGIT = syntax("bad-number", "expected a digit");
 const MAX_SHARED_LENGTH = 6;
 
 /**
- * `JSON.parse`, but each number that would not print as it was written is a `JsonNumber`. As there,
- * the caller sees to the depth.
+ * `JSON.parse`, but each number that would not print as it was written is a `JsonNumber`, unless
+ * `reader` would round it. As there, the caller sees to the depth.
  */
-export function parseExactly(text: string): unknown {
-  return new Parser(text, ANY_DEPTH, true).document();
+export function parseExactly(text: string, reader?: Reader): unknown {
+  return new Parser(text, ANY_DEPTH, true).document(reader);
 }
 
 /** Throws why a text is not JSON. It builds nothing, so a fault at the end takes no memory. */
@@ -55,9 +56,9 @@ class Parser {
     private readonly builds: boolean,
   ) {}
 
-  document(): unknown {
+  document(reader?: Reader): unknown {
     try {
-      const value = this.#value();
+      const value = this.#value(reader);
       this.#peek();
       if (this.#index < this.text.length) throw this.#stop("end");
       return value;
@@ -68,7 +69,7 @@ class Parser {
     }
   }
 
-  #value(): unknown {
+  #value(reader: Reader): unknown {
     const first = this.#peek();
     if (this.#index - this.#nextCheckpoint > REACH) {
       this.#checkpoint = this.#nextCheckpoint;
@@ -79,7 +80,8 @@ class Parser {
       case OPEN_BRACKET: {
         if (++this.#depth > this.limits.maxDepth)
           throw new TextFault(pastLimit(excessOf(this.limits, "maxDepth")), this.text, this.#index);
-        const container = first === OPEN_BRACE ? this.#object() : this.#array();
+        const container =
+          first === OPEN_BRACE ? this.#object(reader) : this.#array(readerOfItems(reader));
         this.#depth--;
         return container;
       }
@@ -93,11 +95,11 @@ class Parser {
         return this.#word("null", null);
       default:
         if (first !== MINUS && !isDigit(first)) throw this.#stop("value");
-        return this.#number();
+        return this.#number(reader);
     }
   }
 
-  #object(): Dictionary {
+  #object(reader: Reader): Dictionary {
     const object: Dictionary = {};
     this.#index++;
     if (this.#take(CLOSE_BRACE)) return object;
@@ -105,20 +107,20 @@ class Parser {
       if (this.#peek() !== QUOTE) throw this.#stop("key");
       const key = this.#string();
       if (!this.#take(COLON)) throw this.#stop("colon");
-      const value = this.#value();
+      const value = this.#value(readerOfKey(reader, key));
       if (this.builds) setKey(object, key, value);
     } while (this.#take(COMMA));
     if (!this.#take(CLOSE_BRACE)) throw this.#stop("object separator");
     return object;
   }
 
-  #array(): unknown[] {
+  #array(itemReader: Reader): unknown[] {
     this.#index++;
     if (this.#take(CLOSE_BRACKET)) return [];
     // The first push to an empty array would reserve room for 17 items.
-    const items = [this.#value()];
+    const items = [this.#value(itemReader)];
     while (this.#take(COMMA)) {
-      const item = this.#value();
+      const item = this.#value(itemReader);
       if (this.builds) items.push(item);
     }
     if (!this.#take(CLOSE_BRACKET)) throw this.#stop("array separator");
@@ -166,7 +168,7 @@ class Parser {
     return escape[0].length;
   }
 
-  #number(): unknown {
+  #number(reader: Reader): unknown {
     const start = this.#index;
     if (this.#skip(MINUS) && !isDigit(this.#code()) && /nan|inf/i.test(this.#ahead("nan".length)))
       throw diagnose(this.text, start, "value");
@@ -178,7 +180,9 @@ class Parser {
       if (!this.#skip(PLUS)) this.#skip(MINUS);
       this.#digits();
     }
-    return this.builds ? this.#numberFrom(start, wholeEnd === this.#index) : 0;
+    if (!this.builds) return 0;
+    if (roundsNumber(reader)) return Number(this.text.slice(start, this.#index));
+    return this.#numberFrom(start, wholeEnd === this.#index);
   }
 
   #numberFrom(start: number, isWhole: boolean): unknown {

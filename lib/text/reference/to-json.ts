@@ -1,4 +1,6 @@
+import type { Codec } from "../../codec/codec.js";
 import type { Limits } from "../../codec/limits.js";
+import { needsExactNumbers } from "../../codec/traits.js";
 import { INVALID } from "../../codec/walk.js";
 import { parseBuiltIn } from "./built-in.js";
 import { isLeftOpen } from "./left-open.js";
@@ -6,12 +8,12 @@ import { checkSyntax, parseExactly } from "./parser.js";
 import { survey } from "./survey.js";
 
 /** Text to plain JSON, by `JSON.parse` wherever that is enough. Throws a `TextFault`. */
-export function textToJson(text: string, needsExactNumbers: boolean, limits: Limits): unknown {
+export function textToJson(text: string, codec: Codec, limits: Limits): unknown {
   if (isLeftOpen(text)) checkSyntax(text, limits);
-  if (needsExactNumbers) {
+  if (needsExactNumbers(codec)) {
     const { isUnbalanced, hasOnlyPlainNumbers } = survey(text, limits);
     if (isUnbalanced) checkSyntax(text, limits);
-    if (!hasOnlyPlainNumbers) return parseExactly(text);
+    if (!hasOnlyPlainNumbers) return parseExactly(text, codec);
   }
   const json = parseBuiltIn(text, limits);
   if (json !== INVALID) return json;
