@@ -5,6 +5,7 @@ export interface NodeBuffer {
   latin1Slice(start: number, end: number): string;
   ucs2Slice(start: number, end: number): string;
   ucs2Write(text: string, start: number): number;
+  utf8Write(text: string, start: number): number;
 }
 
 type Transcode = (source: Uint8Array, from: "utf16le", to: "utf8") => Uint8Array;
@@ -17,7 +18,8 @@ const { Buffer, process } = globalThis as {
 /** The same memory as a `Buffer`. A bundler's stand-in for that class lacks these methods. */
 export function asBuffer({ buffer }: ArrayBufferView<ArrayBuffer>): NodeBuffer | undefined {
   const view = Buffer?.from(buffer);
-  return view?.latin1Slice && view.ucs2Slice && view.ucs2Write ? (view as NodeBuffer) : undefined;
+  const hasAll = view?.latin1Slice && view.ucs2Slice && view.ucs2Write && view.utf8Write;
+  return hasAll ? (view as NodeBuffer) : undefined;
 }
 
 /** Throws for half a surrogate pair. */

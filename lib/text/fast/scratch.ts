@@ -1,3 +1,4 @@
+import { encodeUtf8Into } from "../utf8.js";
 import { asBuffer } from "./node.js";
 
 const MIN_BYTES = 16 * 1024;
@@ -15,6 +16,17 @@ export class Scratch {
   buffer = asBuffer(this.bytes);
   capacity = MIN_BYTES - SLACK;
   position = 0;
+
+  constructor(capacity = 0) {
+    if (capacity > this.capacity) this.grow(capacity);
+  }
+
+  /** Puts a text at `start` as UTF-8, and returns how many bytes that took. There must be room. */
+  encode(text: string, start: number): number {
+    return (
+      this.buffer?.utf8Write(text, start) ?? encodeUtf8Into(text, this.bytes.subarray(start)).written
+    );
+  }
 
   /** Makes room for at least `size` bytes, and keeps those before `position`. */
   grow(size: number): void {

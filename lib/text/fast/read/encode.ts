@@ -1,4 +1,4 @@
-import { encodeUtf8Into, MAX_BYTES_A_UNIT } from "../../utf8.js";
+import { MAX_BYTES_A_UNIT } from "../../utf8.js";
 import { transcode } from "../node.js";
 import type { Scratch } from "../scratch.js";
 import { MAX_UNITS, unitBuffer, units } from "./unicode.js";
@@ -13,7 +13,7 @@ const MIN_TRANSCODED_LENGTH = 2048;
 export function encodeInto(scratch: Scratch, text: string): number {
   const isWide = text.length >= MIN_TRANSCODED_LENGTH && BEYOND_LATIN_1.test(text);
   if (!isWide && text.length * MAX_BYTES_A_UNIT <= scratch.capacity)
-    return encodeUtf8Into(text, scratch.bytes).written;
+    return scratch.encode(text, 0);
 
   // The encoder is only quick with room for the worst case, so a long text goes in pieces.
   for (let start = 0, end; start < text.length; start = end) {
@@ -21,16 +21,15 @@ export function encodeInto(scratch: Scratch, text: string): number {
     if ((text.codePointAt(end - 1) as number) > 0xffff) end++;
     const needed = scratch.position + (end - start) * MAX_BYTES_A_UNIT + (text.length - end);
     if (needed > scratch.capacity) scratch.grow(needed);
-    const target = scratch.bytes.subarray(scratch.position);
-    scratch.position += encodePiece(text.slice(start, end), isWide, target);
+    scratch.position += encodePiece(text.slice(start, end), isWide, scratch);
   }
   return scratch.position;
 }
 
-function encodePiece(piece: string, isWide: boolean, target: Uint8Array): number {
-  if (!isWide || !transcode || !unitBuffer) return encodeUtf8Into(piece, target).written;
+function encodePiece(piece: string, isWide: boolean, scratch: Scratch): number {
+  if (!isWide || !transcode || !unitBuffer) return scratch.encode(piece, scratch.position);
   const utf16 = new Uint8Array(units.buffer, 0, unitBuffer.ucs2Write(piece, 0));
   const utf8 = transcode(utf16, "utf16le", "utf8");
-  target.set(utf8);
+  scratch.bytes.set(utf8, scratch.position);
   return utf8.length;
 }

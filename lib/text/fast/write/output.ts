@@ -1,4 +1,4 @@
-import { encodeUtf8Into, MAX_BYTES_A_UNIT } from "../../utf8.js";
+import { MAX_BYTES_A_UNIT } from "../../utf8.js";
 import { Scratch } from "../scratch.js";
 
 /** A string that belongs between two places of the output. */
@@ -37,7 +37,6 @@ export class Output extends Scratch {
 
   text(text: string): void {
     const start = this.claim(text.length * MAX_BYTES_A_UNIT);
-    const { written } = encodeUtf8Into(text, this.bytes.subarray(start));
-    this.position = start + written;
+    this.position = start + this.encode(text, start);
   }
 }

@@ -1,7 +1,8 @@
 import { quote } from "../../../json/quote.js";
 import { CHARACTERS } from "../../characters.js";
-import { encodeUtf8Into, MAX_BYTES_A_UNIT } from "../../utf8.js";
+import { MAX_BYTES_A_UNIT } from "../../utf8.js";
 import { handOver } from "../hand-over.js";
+import { Scratch } from "../scratch.js";
 import { unusualBytes } from "../words.js";
 import type { Output } from "./output.js";
 
@@ -13,9 +14,9 @@ export const MIN_BATCHED_LENGTH = 16;
 const MAX_STRINGS = BATCH_SPAN / MIN_BATCHED_LENGTH;
 
 // Only `flush` uses these, and it runs no code of the user's, so all batches can share them.
-const staged = new Uint8Array(2 * BATCH_SPAN * MAX_BYTES_A_UNIT);
-const stagedView = new DataView(staged.buffer);
-const escaped = new Uint8Array(BATCH_SPAN * "\\u0000".length + 2);
+const stage = new Scratch(2 * BATCH_SPAN * MAX_BYTES_A_UNIT);
+const { bytes: staged, view: stagedView } = stage;
+const escaped = new Scratch(BATCH_SPAN * "\\u0000".length + 2);
 
 /**
  * Fills in the long strings of an output, many at a time. The built-in encoder is far quicker than
@@ -45,7 +46,7 @@ export class StringBatch {
 
   flush(): void {
     if (this.#count === 0) return;
-    encodeUtf8Into(this.#joined, staged);
+    stage.encode(this.#joined, 0);
     const { output } = this;
     const endBefore = output.position;
     for (let index = 0, from = 0; index < this.#count; index++) {
@@ -94,9 +95,9 @@ export class StringBatch {
       output.bytes.fill(SPACE, start, start + units);
       output.gaps.push({ text, start, end: start + units });
     } else if (needsEscapes) {
-      const length = encodeUtf8Into(quote(text), escaped).written - 2;
+      const length = escaped.encode(quote(text), 0) - 2;
       output.widen(start + units, length - units);
-      output.bytes.set(escaped.subarray(1, length + 1), start);
+      output.bytes.set(escaped.bytes.subarray(1, length + 1), start);
     } else {
       output.widen(start + units, end - from - units);
       copyWords(from, output.view, start, end - from);
