@@ -33,7 +33,7 @@ export class JsonOutput extends Output {
     const start = this.claim(length + 2) + 1;
     const { bytes } = this;
     bytes[start - 1] = bytes[start + length] = QUOTE;
-    if (length >= MIN_BATCHED_LENGTH)
+    if (length >= MIN_BATCHED_LENGTH && this.batch.isWorthwhile)
       return looksLikeAscii(text) ? this.batch.add(text, start) : this.#unusualString(text, start);
 
     for (let index = 0; index < length; index++) {

@@ -13,6 +13,10 @@ export const BATCH_SPAN = 4096;
 export const MIN_BATCHED_LENGTH = 16;
 const MAX_STRINGS = BATCH_SPAN / MIN_BATCHED_LENGTH;
 
+/** To mend a string that is not plain costs what a batch saves on this many plain bytes. */
+const REFILL_COST = 512;
+const FIRST_CREDIT = 4 * REFILL_COST;
+
 // Only `flush` uses these, and it runs no code of the user's, so all batches can share them.
 const stage = new Scratch(2 * BATCH_SPAN * MAX_BYTES_A_UNIT);
 const { bytes: staged, view: stagedView } = stage;
@@ -30,8 +34,14 @@ export class StringBatch {
   readonly #rooms = new Int32Array(MAX_STRINGS);
   #count = 0;
   #joined = "";
+  #credit = FIRST_CREDIT;
 
   constructor(private readonly output: Output) {}
+
+  /** False for the rest of a document once too many of its strings were not plain. */
+  get isWorthwhile(): boolean {
+    return this.#credit > 0;
+  }
 
   /** `text` has from `MIN_BATCHED_LENGTH` to `BATCH_SPAN` characters, and its room is at `start`. */
   add(text: string, start: number): void {
@@ -56,10 +66,16 @@ export class StringBatch {
       else if (room > 0) from += this.#refill(this.#texts[index] as string, from, start);
       else output.gaps?.push({ text: this.#texts[index] as string, start, end: start });
     }
-    this.clear();
+    this.#credit += this.#joined.length;
+    this.#clear();
   }
 
-  clear(): void {
+  reset(): void {
+    this.#clear();
+    this.#credit = FIRST_CREDIT;
+  }
+
+  #clear(): void {
     while (this.#count > 0) this.#texts[--this.#count] = "";
     this.#joined = "";
   }
@@ -76,6 +92,7 @@ export class StringBatch {
   /** Writes a string that is not plain. Returns how many staged bytes it has. */
   #refill(text: string, from: number, start: number): number {
     const { output } = this;
+    this.#credit -= REFILL_COST;
     let end = from;
     let units = 0;
     let needsEscapes = false;

@@ -53,7 +53,7 @@ function writeFast<T>(
   } catch {
     return undefined;
   } finally {
-    output.batch.clear();
+    output.batch.reset();
     output.gaps = undefined;
     output.isAscii = true;
     outputs.giveBack(output);
