@@ -104,7 +104,8 @@ function refuseUnlessEntries(name: string, code: ValueSource): void {
 
 function emitItems(item: Codec, name: string, level: number, code: ValueSource): void {
   const length = code.variable("length", `${name}.length`);
-  const results = code.variable("items", `${length} === 0 ? [] : new Array(${length})`);
+  // Not `[]`: V8 may come to allocate all arrays of a literal in the old generation.
+  const results = code.variable("items", `${length} === 0 ? Array(0) : new Array(${length})`);
   const index = code.local("index");
   code.block(`for (let ${index} = 0; ${index} < ${length}; ${index}++)`, () => {
     const each = code.variable("item", `${name}[${index}]`);

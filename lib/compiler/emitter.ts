@@ -117,8 +117,9 @@ export class Emitter extends MappingSource implements ValueSource {
   }
 }
 
-/** How much of `budget` is left once the value's fields are counted. Loops and unions take it all. */
+/** How much of `budget` is left once the value's fields are counted. Other loops and unions take it all. */
 function roomAfter({ shape }: Codec, budget: number): number {
+  if (shape?.kind === "array" && shape.item.isPrimitive) return budget - 2;
   if (budget < 0 || isContainer(shape) || shape?.kind === "tagged") return -1;
   if (shape?.kind === "nullable") return roomAfter(shape.inner, budget);
   if (shape?.kind !== "object") return budget;

@@ -27,9 +27,9 @@ export function passesUnchanged({ shape }: Codec, name: string, code: Source): s
     case "number":
       return `Number.isFinite(${name})`;
     case "integer":
-      return `Number.isSafeInteger(${name})`;
+      return isSafeInteger(name);
     case "bounded number": {
-      const isNumber = `Number.${shape.isInteger ? "isSafeInteger" : "isFinite"}(${name})`;
+      const isNumber = shape.isInteger ? isSafeInteger(name) : `Number.isFinite(${name})`;
       return [isNumber, ...within(name, shape.min, shape.max)].join(" && ");
     }
     case "bounded string": {
@@ -52,6 +52,11 @@ export function passesUnchanged({ shape }: Codec, name: string, code: Source): s
     default:
       return undefined;
   }
+}
+
+/** The built-in test goes by way of a float, even for a small integer. */
+function isSafeInteger(name: string): string {
+  return `(typeof ${name} === "number" && ((${name} | 0) === ${name} || Number.isSafeInteger(${name})))`;
 }
 
 function within(value: string, min: number, max: number): string[] {

@@ -24,7 +24,8 @@ export class Scratch {
   /** Puts a text at `start` as UTF-8, and returns how many bytes that took. There must be room. */
   encode(text: string, start: number): number {
     return (
-      this.buffer?.utf8Write(text, start) ?? encodeUtf8Into(text, this.bytes.subarray(start)).written
+      this.buffer?.utf8Write(text, start) ??
+      encodeUtf8Into(text, this.bytes.subarray(start)).written
     );
   }
 

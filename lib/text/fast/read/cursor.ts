@@ -14,6 +14,11 @@ const { OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE, SMALL_F, SMALL_N, 
 /** In place of a key's index: the object has ended. */
 export const END = -2;
 
+/** The built-in parser is quick on objects of so many keys, whatever their order. */
+const MANY_KEYS = 16;
+/** What it costs to find a key in no learnt order, in slow bytes. */
+const STRAY_KEY_COST = 16;
+
 /** What generated readers call to take the next value, of the kind that they expect, from a text. */
 export class Cursor extends StringCursor {
   /** Where the last unknown key starts. */
@@ -130,6 +135,7 @@ export class Cursor extends StringCursor {
     // An API has an order of its own, which need not be the class's.
     if (index === UNKNOWN) this.#keyStart = start;
     else keys.successors[previous + 1] = index;
+    if (index !== UNKNOWN && keys.successors.length > MANY_KEYS) this.slowBytes += STRAY_KEY_COST;
     return index;
   }
 

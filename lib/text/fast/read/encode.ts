@@ -12,8 +12,7 @@ const MIN_TRANSCODED_LENGTH = 2048;
 /** Puts a text into the scratch as UTF-8, and returns its length in bytes. */
 export function encodeInto(scratch: Scratch, text: string): number {
   const isWide = text.length >= MIN_TRANSCODED_LENGTH && BEYOND_LATIN_1.test(text);
-  if (!isWide && text.length * MAX_BYTES_A_UNIT <= scratch.capacity)
-    return scratch.encode(text, 0);
+  if (!isWide && text.length * MAX_BYTES_A_UNIT <= scratch.capacity) return scratch.encode(text, 0);
 
   // The encoder is only quick with room for the worst case, so a long text goes in pieces.
   for (let start = 0, end; start < text.length; start = end) {
