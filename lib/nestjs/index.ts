@@ -27,4 +27,5 @@ export {
 } from "./request/decorators.js";
 export { MergePatch } from "./request/merge-patch.js";
 export { JsonMapperPipe } from "./request/pipe.js";
+export { UncheckedPipe } from "./request/unchecked-pipe.js";
 export { JsonResponse } from "./response/decorator.js";

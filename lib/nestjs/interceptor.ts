@@ -95,12 +95,12 @@ export class JsonMapperInterceptor implements NestInterceptor {
       handlersOf(owner).find((each) => each.method === method) ??
       new Handler(owner, method.name, method);
     const chain = [...globalInterceptorsOf(this.config), ...handler.interceptors];
-    const isOurs = (each: unknown) =>
-      each === innermostInterceptor || isJsonMapperInterceptor(each);
     const duties = {
-      route: new Route(this.mapper, handler, chain.every(isOurs)),
+      route: new Route(this.mapper, handler, chain.every(isOwnInterceptor)),
       originOf: originFinder(handler.arguments),
-      bodyWriter: isOurs(chain[0]) ? new BodyWriter(this.adapterHost.httpAdapter) : undefined,
+      bodyWriter: isOwnInterceptor(chain[0])
+        ? new BodyWriter(this.adapterHost.httpAdapter)
+        : undefined,
       namesPipe: handler.pipes.some(isJsonMapperPipe),
       namesInterceptor: handler.interceptors.some(isJsonMapperInterceptor),
     };
@@ -121,6 +121,10 @@ Optional()(JsonMapperInterceptor, undefined, 0);
 /** A class or an instance, as a decorator may have either. */
 export function isJsonMapperInterceptor(interceptor: unknown): boolean {
   return interceptor === JsonMapperInterceptor || interceptor instanceof JsonMapperInterceptor;
+}
+
+function isOwnInterceptor(interceptor: unknown): boolean {
+  return interceptor === innermostInterceptor || isJsonMapperInterceptor(interceptor);
 }
 
 const prepared = new WeakSet<ModulesContainer>();

@@ -1,16 +1,15 @@
 // Arguments that the mapper does not read: does anything else check them?
 import { quote } from "../../json/quote.js";
-import { foreignMapperOf } from "../../model/foreign.js";
 import { type Class, isClass, nameOf } from "../../model/type.js";
 import { isBuiltIn } from "../../types/classes.js";
 import { isMappedClass } from "../declarations.js";
 import type { TransformerStorage } from "../internals/class-transformer.js";
 import { membersWithRules } from "../internals/class-validator.js";
-import { nestDerivationOf } from "../internals/mapped-types.js";
 import type { Parameter, Source, Transport } from "../internals/routes.js";
 import { expectedTypeOf, validatesCustomArguments } from "../internals/validation-pipe.js";
 import type { Finding } from "./finding.js";
 import type { ArgumentPipes } from "./pipes.js";
+import { findMappedInside, findNestDerivation, isUserClass } from "./unmoved.js";
 
 export interface UnmappedArgument {
   readonly parameter: Parameter;
@@ -58,30 +57,21 @@ export function findUnchecked(argument: UnmappedArgument): Finding[] {
   return isUserClass(type) ? ofClass(argument, type) : ofVagueType(argument, type);
 }
 
-/** A class from Nest's `PartialType` or a sibling, made of a mapped class. */
-export function findNestDerivation(type: unknown, verb: string): Finding[] {
-  const derivation = isClass(type) ? nestDerivationOf(type) : undefined;
-  if (!derivation) return [];
-  const { helper, sources } = derivation;
-  const lost = `drops the @Prop of ${sources.map(nameOf).join(" and ")}`;
-  const problem = `${verb} ${nameOf(type as Class)}, from Nest's ${helper}, which ${lost}.`;
-  const ours = helper === "DeepPartialType" ? "JsonMergePatch" : helper;
-  return [{ problem, fix: `Write import { ${ours} } from "classlike/nestjs".` }];
-}
-
 function ofVagueType(argument: UnmappedArgument, type: unknown): Finding[] {
-  const write = (example: string) => `Write ${declaration(argument, example)}`;
+  const { source, name } = argument.parameter;
+  // The compiler does not record the `?` of a parameter, and a declared argument is required.
+  const orAbsent = source === "param" ? "" : ", with { optional: true } if it may be absent";
+  const write = (example: string) => `Write ${declaration(argument, example)}${orAbsent}.`;
   if (type === Array) {
-    return [
-      unchecked(argument, "that is an array", `${write("[X]")}, with the type of its items.`),
-    ];
+    const fix = `${write("[X]")} X is the type of its items.`;
+    return [unchecked(argument, "that is an array", fix)];
   }
   if (type !== Object && isBuiltIn(type)) {
-    const name = nameOf(type as Class);
-    return [unchecked(argument, `of type ${name}`, `${write(SPELLINGS.get(type) ?? name)}.`)];
+    const typeName = nameOf(type as Class);
+    const fix = write(SPELLINGS.get(type) ?? typeName);
+    return [unchecked(argument, `of type ${typeName}`, fix)];
   }
 
-  const { source, name } = argument.parameter;
   if (type === undefined) {
     // Nothing tells it from a single string, which is what most such arguments are.
     if (name) return [];
@@ -90,10 +80,8 @@ function ofVagueType(argument: UnmappedArgument, type: unknown): Finding[] {
   }
   if (source === "param" && name) return [];
   const what = "that is an interface, a union, an `import type`, any or unknown";
-  const fix =
-    `${write("X")}, with { optional: true } if it may be absent. ` +
-    `If it is meant to be raw, write ${declaration(argument, "t.json()")}.`;
-  return [unchecked(argument, what, fix)];
+  const ifRaw = `If it is meant to be raw, write ${usage(argument, "UncheckedPipe")}.`;
+  return [unchecked(argument, what, `${write("X")} ${ifRaw}`)];
 }
 
 function ofClass(argument: UnmappedArgument, type: Class): Finding[] {
@@ -109,48 +97,7 @@ function ofClass(argument: UnmappedArgument, type: Class): Finding[] {
     const what = `of class ${name}, with rules and no ValidationPipe`;
     return [unchecked(argument, what, `Add a ValidationPipe, or put @Prop on its fields.`)];
   }
-  return findMappedInside(type, argument.transformer, new Set());
-}
-
-/** The real class-transformer builds a nested instance with no regard for `@Prop`. */
-function findMappedInside(
-  type: Class,
-  transformer: TransformerStorage,
-  seen: Set<Class>,
-): Finding[] {
-  if (seen.has(type) || foreignMapperOf(type)) return [];
-  seen.add(type);
-  return nestedTypesOf(type, transformer).flatMap(([member, nested]) => {
-    const place = `${nameOf(type)}.${member}`;
-    if (!isMappedClass(nested)) {
-      const derived = findNestDerivation(nested, `takes, in ${place},`);
-      return derived.length > 0 ? derived : findMappedInside(nested, transformer, seen);
-    }
-    return {
-      problem: `takes ${nameOf(nested)} in ${place}, where it is not checked: ${nameOf(type)} has no @Prop.`,
-      fix: `Put @Prop on all the fields of ${nameOf(type)}, and of each class that holds it.`,
-    };
-  });
-}
-
-function nestedTypesOf(type: Class, transformer: TransformerStorage): [string, Class][] {
-  const entries = transformer.entriesOf(type);
-  const members = [...membersWithRules(type), ...entries.flatMap((it) => it.propertyName ?? [])];
-  return [...new Set(members)].flatMap((member): [string, Class][] => {
-    const stated = entries.find((it) => it.propertyName === member && it.typeFunction);
-    const recorded: unknown = Reflect.getMetadata("design:type", type.prototype as object, member);
-    const nested = orUndefined(stated?.typeFunction) ?? recorded;
-    return isUserClass(nested) ? [[member, nested]] : [];
-  });
-}
-
-/** The function of a `@Type` may need the data. */
-function orUndefined(typeFunction: (() => unknown) | undefined): unknown {
-  try {
-    return typeFunction?.();
-  } catch {
-    return undefined;
-  }
+  return findMappedInside(type, "takes", argument.transformer);
 }
 
 /** Nest gives headers and parts of the host to no pipe. */
@@ -179,22 +126,21 @@ function isRaw(type: unknown): boolean {
   );
 }
 
-function isUserClass(type: unknown): type is Class {
-  return isClass(type) && !isBuiltIn(type) && !isRaw(type);
+function unchecked(argument: UnmappedArgument, what: string, fix: string): Finding {
+  return { problem: `has a ${usage(argument)} ${what}, which is not checked.`, fix };
 }
 
-function unchecked(argument: UnmappedArgument, what: string, fix: string): Finding {
-  const { parameter, transport } = argument;
-  const { source, name } = parameter;
+/** Nest's decorator for this argument. */
+function usage({ parameter: { source, name }, transport }: UnmappedArgument, pipe = ""): string {
   const decorator = source === "body" ? BODY_DECORATORS[transport] : DECORATORS[source];
-  const usage = `@${decorator}(${name ? quote(name) : ""})`;
-  return { problem: `has a ${usage} ${what}, which is not checked.`, fix };
+  return call(decorator, name, pipe);
 }
 
 /** The decorator of ours that reads this argument as a type. */
 function declaration({ parameter: { source, name } }: UnmappedArgument, type: string): string {
-  if (!name) return `@Json${DECORATORS[source]}(${type})`;
-  return source === "body"
-    ? `@Body() of a class with @Prop(${quote(name)}, ${type})`
-    : `@Json${DECORATORS[source]}(${quote(name)}, ${type})`;
+  return call(`Json${DECORATORS[source]}`, name, type);
+}
+
+function call(decorator: string, name: string | undefined, last: string): string {
+  return `@${decorator}(${[name && quote(name), last].filter(Boolean).join(", ")})`;
 }

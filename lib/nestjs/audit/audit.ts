@@ -10,12 +10,12 @@ import { isJsonMapperInterceptor } from "../interceptor.js";
 import { TransformerStorage } from "../internals/class-transformer.js";
 import { globalInterceptorsOf } from "../internals/container.js";
 import { returnTypeOf, type Transport } from "../internals/routes.js";
-import { isSerializer, serializeOptionsOf } from "../internals/serializer.js";
+import { maySerialize, serializeOptionsOf } from "../internals/serializer.js";
 import { documentedResponse } from "../internals/swagger.js";
 import type { JsonMapperModuleOptions } from "../options.js";
 import { isJsonMapperPipe } from "../request/pipe.js";
 import { withAnyArguments } from "../response/result-type.js";
-import { findNestDerivation, findUnchecked } from "./arguments.js";
+import { findUnchecked } from "./arguments.js";
 import type { Finding, PlacedFinding } from "./finding.js";
 import {
   findIgnoredDecorators,
@@ -26,6 +26,7 @@ import {
 } from "./ignored.js";
 import { Pipes } from "./pipes.js";
 import { mistakesIn, resultOf, shapesOf } from "./types.js";
+import { findMappedInside, findNestDerivation, isUserClass, type Verb } from "./unmoved.js";
 
 /** Finds what the handlers of an application leave unchecked, or ask for in vain. */
 export class Audit {
@@ -62,12 +63,18 @@ export class Audit {
     return [...findings, ...ofMistakes];
   }
 
-  /** An `async` handler names no class, so where a serializer runs, any class may rely on it. */
+  /**
+   * An `async` handler names no class. So any class may rely on class-transformer, if an
+   * interceptor or its own `toJSON` can have called that.
+   */
   #ofOtherClasses(handlers: readonly Handler[]): PlacedFinding[] {
     const interceptors = handlers.flatMap((handler) => handler.interceptors);
-    if (![...globalInterceptorsOf(this.config), ...interceptors].some(isSerializer)) return [];
+    const isSerialized = [...globalInterceptorsOf(this.config), ...interceptors]
+      .filter((it) => !isJsonMapperInterceptor(it))
+      .some(maySerialize);
     return this.#transformer.classes
       .filter(isMappedClass)
+      .filter((type) => isSerialized || "toJSON" in type.prototype)
       .flatMap((type) => findIgnoredDecorators(modelOf(type), this.#transformer))
       .map((finding) => ({ ...finding, where: "The application" }));
   }
@@ -91,7 +98,7 @@ export class Audit {
     const codec = codecOf(this.mapper, "read", argument);
     const shapes = objectsIn(codec);
     return [
-      ...shapes.flatMap((shape) => findIgnoredDecorators(shape.source.model, this.#transformer)),
+      ...this.#ofClasses(shapes, "takes"),
       ...findIgnoredRules(shapes, pipes),
       ...findRulesBeyondPatch(codec),
       ...(shapes.length > 0 ? pipes.validation : []).flatMap((pipe) =>
@@ -111,7 +118,9 @@ export class Audit {
     }
 
     const documented = documentedResponse(handler, handler.successStatus)?.type;
-    const stated = [returnTypeOf(owner, key), serializeOptionsOf(owner, method).type, documented];
+    const serialized = serializeOptionsOf(owner, method).type;
+    const stated = [returnTypeOf(owner, key), serialized, documented];
+    const isForSerializer = isUserClass(serialized) && !isMappedClass(serialized);
     const shapes = [
       ...shapesOf(this.mapper, "write", resultOf(handler)),
       ...(response || !isMappedClass(documented) ? [] : this.#written(documented, handler)),
@@ -119,9 +128,18 @@ export class Audit {
     const interceptors = [...globalInterceptorsOf(this.config), ...handler.interceptors];
     return [
       ...(response ? [] : stated).flatMap((type) => findNestDerivation(type, "returns")),
-      ...shapes.flatMap((shape) => findIgnoredDecorators(shape.source.model, this.#transformer)),
+      ...(isForSerializer ? findMappedInside(serialized, "returns", this.#transformer) : []),
+      ...this.#ofClasses(shapes, "returns"),
       ...interceptors.flatMap((interceptor) => findIgnoredDefaults(interceptor, shapes)),
     ];
+  }
+
+  #ofClasses(shapes: readonly ObjectShape[], verb: Verb): Finding[] {
+    return shapes.flatMap(({ source: { model } }) => {
+      const derived = findNestDerivation(model.type, verb);
+      // Each decorator that Nest's helper has copied would be a finding too, with the wrong fix.
+      return derived.length > 0 ? derived : findIgnoredDecorators(model, this.#transformer);
+    });
   }
 
   #written(type: Class, { groups }: Handler): ObjectShape[] {

@@ -8,6 +8,7 @@ import { codecsIn, objectsIn } from "../codecs.js";
 import { isMappedClass } from "../declarations.js";
 import type { TransformerEntry, TransformerStorage } from "../internals/class-transformer.js";
 import { membersWithRules } from "../internals/class-validator.js";
+import { nestDerivationOf } from "../internals/mapped-types.js";
 import { serializerDefaultsOf } from "../internals/serializer.js";
 import { membersWithApiProperty } from "../internals/swagger.js";
 import { settingsOf } from "../internals/validation-pipe.js";
@@ -68,7 +69,8 @@ function replacementOnClass({ decorator }: TransformerEntry): string | undefined
 export function findIgnoredRules(shapes: readonly ObjectShape[], pipes: ArgumentPipes): Finding[] {
   return shapes.flatMap((shape) => {
     const { model, view } = shape.source;
-    const ruled = model.type ? membersWithRules(model.type) : [];
+    if (!model.type || nestDerivationOf(model.type)) return [];
+    const ruled = membersWithRules(model.type);
     const name = model.name;
     if (view) {
       if (!ruled.some((member) => view.members.has(member))) return [];

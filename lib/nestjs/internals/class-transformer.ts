@@ -72,6 +72,18 @@ export class TransformerStorage {
   }
 }
 
+/** Those of a `@Type`: what its function gives, and the variants of its discriminator. */
+export function classesNamedBy({ typeFunction, options }: TransformerEntry): unknown[] {
+  const { subTypes = [] } = (options?.discriminator ?? {}) as { subTypes?: { value: unknown }[] };
+  const variants = subTypes.map(({ value }) => value);
+  try {
+    return typeFunction ? [typeFunction(), ...variants].filter(Boolean) : [];
+  } catch {
+    // The function may need the data.
+    return variants;
+  }
+}
+
 function inherited(table: Table, type: Class): Map<string | undefined, Recorded | Recorded[]> {
   return new Map(lineageOf(type).flatMap((owner) => [...(table.get(owner) ?? [])]));
 }

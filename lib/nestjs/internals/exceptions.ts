@@ -2,18 +2,25 @@
 // class, by which filters choose it.
 import { HttpException } from "@nestjs/common";
 
+type Place = readonly [member: string, getter: string];
+
 /** `RpcException` and `WsException` come from packages that may not be installed. */
-function bodyKeyOf(thrown: unknown): string | undefined {
-  if (thrown instanceof HttpException) return "response";
-  return thrown instanceof Error && "getError" in thrown ? "error" : undefined;
+function placeOfBody(thrown: unknown): Place | undefined {
+  if (thrown instanceof HttpException) return ["response", "getResponse"];
+  return thrown instanceof Error && "getError" in thrown ? ["error", "getError"] : undefined;
 }
 
 export function bodyOf(thrown: unknown): unknown {
-  const key = bodyKeyOf(thrown);
-  return key && Reflect.get(thrown as object, key);
+  const [, getter] = placeOfBody(thrown) ?? [];
+  const get: unknown = getter && Reflect.get(thrown as object, getter);
+  return typeof get === "function" ? get.call(thrown) : undefined;
 }
 
 export function replaceBody(thrown: unknown, body: unknown): void {
-  const key = bodyKeyOf(thrown);
-  if (key) Reflect.set(thrown as object, key, body);
+  const place = placeOfBody(thrown);
+  if (!place) return;
+  const [member, getter] = place;
+  Reflect.set(thrown as object, member, body);
+  // A subclass may build its body in the getter.
+  Reflect.defineProperty(thrown as object, getter, { value: () => body, configurable: true });
 }

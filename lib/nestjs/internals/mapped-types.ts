@@ -16,8 +16,16 @@ const HELPER_CLASS = /^class (DeepPartial|Partial|Pick|Omit|Intersection)(?:Clas
 const derivations = new WeakMap<Class, NestDerivation | undefined>();
 
 export function nestDerivationOf(type: Class): NestDerivation | undefined {
-  if (!derivations.has(type)) derivations.set(type, findDerivation(lineageOf(type)[0] as Class));
+  if (!derivations.has(type)) {
+    const [base = type] = lineageOf(type);
+    derivations.set(type, base === type ? findDerivation(base) : nestDerivationOf(base));
+  }
   return derivations.get(type);
+}
+
+/** Our own helpers cannot give back what one of Nest's has dropped from a source. */
+export function copyNestDerivation(source: Class, target: Class): void {
+  derivations.set(target, derivations.get(target) ?? nestDerivationOf(source));
 }
 
 function findDerivation(base: Class): NestDerivation | undefined {

@@ -25,11 +25,11 @@ interface FastifyRoute {
 interface Fastify {
   hasContentTypeParser(type: string): boolean;
   getDefaultJsonParser(onProto: "error", onConstructor: "error"): unknown;
-  addContentTypeParser(type: string, options: object, parser: unknown): void;
 }
 
-interface Express {
-  useBodyParser(kind: "json", keepsRawBody: boolean, options: object): void;
+/** Both adapters have this. Express takes a kind of parser, and Fastify a media type. */
+interface ParsingAdapter {
+  useBodyParser(kind: string, keepsRawBody: boolean, options: object, parser?: unknown): void;
 }
 
 const EXPRESS_SETTINGS = ["json replacer", "json spaces", "json escape"];
@@ -69,12 +69,12 @@ function bySymbol(object: object, description: string): unknown {
 
 /** Both platforms parse `application/json` alone. Call this once Nest has added its own parsers. */
 export function parseAsJson(adapter: AbstractHttpAdapter, type: string): void {
+  const parsing = adapter as unknown as ParsingAdapter;
   if (adapter.getType() === "express") {
-    (adapter as unknown as Express).useBodyParser("json", true, { type });
+    parsing.useBodyParser("json", true, { type });
   } else if (adapter.getType() === "fastify") {
     const fastify = adapter.getInstance<Fastify>();
     if (fastify.hasContentTypeParser(type)) return;
-    const parser = fastify.getDefaultJsonParser("error", "error");
-    fastify.addContentTypeParser(type, { parseAs: "string" }, parser);
+    parsing.useBodyParser(type, true, {}, fastify.getDefaultJsonParser("error", "error"));
   }
 }

@@ -1,5 +1,6 @@
 // `@SerializeOptions`, and the defaults of a `ClassSerializerInterceptor`: Nest publishes neither.
 import { ClassSerializerInterceptor } from "@nestjs/common";
+import { lineageOf } from "../../model/registry.js";
 import { isClass } from "../../model/type.js";
 import { isMappedClass } from "../declarations.js";
 import { metadata, putMetadata } from "./metadata.js";
@@ -36,12 +37,15 @@ export function takeOverSerializeOptions(
   putMetadata({ key: SERIALIZE_OPTIONS, value, target });
 }
 
-/** A class or an instance, as a decorator may have either. */
-export function isSerializer(interceptor: unknown): boolean {
-  const instance: unknown = isClass(interceptor)
-    ? Object.create(interceptor.prototype as object)
-    : interceptor;
-  return instance instanceof ClassSerializerInterceptor;
+/**
+ * Whether an interceptor, a class or an instance, may give results to class-transformer. Many
+ * applications have one of their own that calls `instanceToPlain`, and only its code shows that.
+ */
+export function maySerialize(interceptor: unknown): boolean {
+  const { constructor, intercept } = Object(interceptor) as Record<string, unknown>;
+  const type = isClass(interceptor) ? interceptor : constructor;
+  const code = [intercept, ...(isClass(type) ? lineageOf(type) : [])];
+  return code.some((each) => /toPlain|serializ/i.test(String(each)));
 }
 
 export function serializerDefaultsOf(interceptor: unknown): SerializeOptions | undefined {

@@ -9,6 +9,7 @@ import { accessTo } from "../../types/object/access.js";
 import { checkForView } from "../../types/view-checks.js";
 import { TransformerStorage } from "../internals/class-transformer.js";
 import { copyRules } from "../internals/class-validator.js";
+import { copyNestDerivation } from "../internals/mapped-types.js";
 import { copyApiProperties } from "../internals/swagger.js";
 
 /** How a class is made of the members of others. */
@@ -40,6 +41,7 @@ export function deriveClass(derivation: Derivation): new () => object {
   for (const source of sources) {
     copyRules(source, derived, keeps);
     transformer.copy(source, derived, keeps);
+    copyNestDerivation(source, derived);
   }
   copyApiProperties(sources, derived, keeps, isPartial ? { required: false } : {});
   return derived;

@@ -62,8 +62,10 @@ function describeBody(all: readonly MappedArgument[], components: Components): P
   if (parts.length === 0) return [];
 
   const properties = Object.fromEntries(parts.map((part) => [part.name as string, schemaOf(part)]));
-  const schema = { type: "object", properties, required: Object.keys(properties) };
-  return [{ in: "body", required: true, schema }];
+  const required = parts.filter(({ optional }) => !optional).map(({ name }) => name);
+  const isRequired = required.length > 0;
+  const schema = { type: "object", properties, ...(isRequired && { required }) };
+  return [{ in: "body", required: isRequired, schema }];
 }
 
 function describeText(argument: MappedArgument, components: Components): Parameter[] {

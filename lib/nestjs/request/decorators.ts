@@ -26,8 +26,15 @@ const PipedHeaders = createParamDecorator((name: string | undefined, context) =>
 });
 
 /** `@Body()` or `@Payload()`, with a type that the compiler cannot name, or with groups. */
-export function JsonBody(type: TypeLike, options?: ArgumentOptions): ParameterDecorator {
-  return declare("@JsonBody", Body, [type, options]);
+export function JsonBody(type: TypeLike, options?: ArgumentOptions): ParameterDecorator;
+/** `@Body(name)` or `@Payload(name)`, checked as a type. */
+export function JsonBody(
+  name: string,
+  type: TypeLike,
+  options?: ArgumentOptions,
+): ParameterDecorator;
+export function JsonBody(...given: Whole | Named): ParameterDecorator {
+  return declare("@JsonBody", Body, given);
 }
 
 /** `@Query()`, with a type that the compiler cannot name, or with groups. */

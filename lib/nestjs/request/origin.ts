@@ -15,8 +15,9 @@ export interface Origin {
   readonly body?: "form" | "absent" | "unparsed" | "foreign";
   /** The body, with all the digits of its numbers. */
   readonly exact?: unknown;
-  /** All of a query in which `ids[]` may stand for the argument `ids`. */
+  /** All of a query, and of a form, in which `ids[]` may stand for the argument `ids`. */
   readonly query?: unknown;
+  readonly form?: unknown;
 }
 
 const FORM = /^\s*(?:application\/x-www-form-urlencoded|multipart\/form-data)\s*(?:;|$)/i;
@@ -40,7 +41,7 @@ export function originFinder(
 
 function originOfBody(request: HttpRequest, tellsAbsence: boolean): Origin | undefined {
   const { headers, body, rawBody } = request;
-  if (FORM.test(headers["content-type"] ?? "")) return { body: "form" };
+  if (FORM.test(headers["content-type"] ?? "")) return { body: "form", form: body };
   if (body === undefined) return hasContent(request) ? { body: "unparsed" } : undefined;
   // Older Express leaves an empty object where it has parsed nothing.
   if (tellsAbsence && isEmpty(body)) {

@@ -45,12 +45,13 @@ export class ArgumentReader {
     // What a custom decorator is given need not be a key.
     const name = source === "custom" && !type.isFromHeaders ? undefined : data || undefined;
     const isText = source !== "body" || origin?.body === "form";
+    const whole = source === "query" ? origin?.query : source === "body" && origin?.form;
 
     let json = value;
     if (type.isFromHeaders) {
       json = name ? value : pickHeaders(value as Dictionary, this.#outlineOf(type).keys);
-    } else if (source === "query" && name && hasBracketKeys(origin?.query)) {
-      json = value ?? getKey(nestKeys(origin.query, new Set([name]), this.#settings), name);
+    } else if (name && hasBracketKeys(whole)) {
+      json = value ?? getKey(nestKeys(whole, new Set([name]), this.#settings), name);
     } else if (source === "body" && origin?.exact !== undefined) {
       json = restoreDigits(value, partOf(origin.exact, name));
     } else if (source === "body" && (value === undefined || isBodiless(origin))) {

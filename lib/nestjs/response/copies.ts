@@ -4,6 +4,7 @@ import { builtInName, type Dictionary, isPlainObject } from "../../json/value.js
 import { modelOf } from "../../model/class-model.js";
 import type { Class } from "../../model/type.js";
 import { hiddenMembersOf, isMappedInstance } from "../declarations.js";
+import { isOpaque } from "./opaque.js";
 
 // Enough for `this.page.items[0]`. From an ORM's document, the whole connection can be reached.
 const SEARCH_DEPTH = 3;
@@ -14,10 +15,12 @@ interface Lookalikes {
   readonly byValues: Map<string, object>;
 }
 
-/** What `holder.toJSON()` gave, with the instances back in the place of their copies. */
-export function restoreInstances(json: unknown, holder: object): unknown {
-  if (typeof json !== "object" || json === null || json === holder) return json;
-  const held = Object.values(holder).flatMap((member) => instancesIn(member, SEARCH_DEPTH));
+export function instancesHeldBy(holder: object): object[] {
+  return Object.values(holder).flatMap((member) => instancesIn(member, SEARCH_DEPTH));
+}
+
+/** What a `toJSON` gave, with the instances that its object holds in the place of their copies. */
+export function restoreInstances(json: unknown, held: readonly object[]): unknown {
   if (held.length === 0) return json;
 
   const groups = groupByMembers(held);
@@ -47,13 +50,17 @@ function isContainer(value: unknown): value is Dictionary {
 
 function instancesIn(value: unknown, depth: number): object[] {
   if (isMappedInstance(value)) return [value as object];
-  if (depth === 0) return [];
-  const isCollection = ["Set", "Map"].includes(builtInName(value));
-  if (!isCollection && !isContainer(value)) return [];
-  const parts = isCollection
-    ? [...(value as Set<unknown>).values()]
-    : Object.values(value as object);
-  return parts.flatMap((part) => instancesIn(part, depth - 1));
+  if (depth === 0 || typeof value !== "object" || value === null || isOpaque(value)) return [];
+  return partsOf(value).flatMap((part) => instancesIn(part, depth - 1));
+}
+
+function partsOf(value: object): unknown[] {
+  if (isContainer(value)) return Object.values(value);
+  if (["Set", "Map"].includes(builtInName(value))) return [...(value as Set<unknown>).values()];
+  // A getter of another library's class may throw, or start a query.
+  return Object.keys(value).map(
+    (key): unknown => Reflect.getOwnPropertyDescriptor(value, key)?.value,
+  );
 }
 
 function groupByMembers(instances: readonly object[]): Lookalikes[] {

@@ -1,4 +1,3 @@
-import { StreamableFile } from "@nestjs/common";
 import { JsonNumber } from "../../json/number.js";
 import { builtInName, type Dictionary, isPlainObject, setKey } from "../../json/value.js";
 import { SomethingLike } from "../../types/something-like.js";
@@ -6,7 +5,8 @@ import { isClass } from "../../model/type.js";
 import { hiddenMembersOf, isMappedInstance } from "../declarations.js";
 import { nestDerivationOf } from "../internals/mapped-types.js";
 import { loadedRelationOf } from "../internals/mikro-orm.js";
-import { restoreInstances } from "./copies.js";
+import { instancesHeldBy, restoreInstances } from "./copies.js";
+import { isOpaque } from "./opaque.js";
 
 type Write<T> = (mapped: unknown) => T;
 
@@ -43,12 +43,13 @@ export function replaceMapped(root: unknown, write: Write<unknown>): unknown {
     const relation = visit(related);
     if (relation !== related) return relation;
 
-    const json = value.toJSON();
-    const restored = restoreInstances(json, value);
+    const [json, held] = [value.toJSON(), instancesHeldBy(value)];
+    const restored = restoreInstances(json, held);
     // As in `JSON.stringify`, what `toJSON` gives is not asked for its own `toJSON`.
     const replaced =
       hasToJSON(restored) && !isMapped(restored) ? replaceParts(restored) : visit(restored);
-    return Object.is(replaced, json) ? value : replaced;
+    // class-transformer calls no `toJSON`, and would find all that the object holds.
+    return held.length === 0 && Object.is(replaced, json) ? value : replaced;
   };
 
   const replaceParts = (value: object): unknown => {
@@ -113,16 +114,6 @@ export function stringifyEnvelope(
 function isMapped(value: unknown): boolean {
   if (typeof value !== "object" || value === null || isPlainObject(value)) return false;
   return isMappedInstance(value) || value instanceof SomethingLike || value instanceof JsonNumber;
-}
-
-/** Bytes and dates hold no instance, and from a stream the whole server can be reached. */
-export function isOpaque(value: object): boolean {
-  return (
-    ArrayBuffer.isView(value) ||
-    value instanceof Date ||
-    value instanceof StreamableFile ||
-    ("pipe" in value && Symbol.asyncIterator in value)
-  );
 }
 
 /** A class from Nest's own `OmitType` and its siblings has forgotten which members are hidden. */

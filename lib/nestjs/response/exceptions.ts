@@ -34,7 +34,8 @@ class ExceptionWithInstance {
   static [Symbol.hasInstance](thrown: unknown): boolean {
     if (!(thrown instanceof HttpException)) return false;
     try {
-      return replaceMapped(bodyOf(thrown), () => null) !== bodyOf(thrown);
+      const body = bodyOf(thrown);
+      return replaceMapped(body, () => null) !== body;
     } catch {
       // It holds one, and a cycle too.
       return true;

@@ -2,13 +2,19 @@ import { getKey, isJsonObject } from "../../json/value.js";
 import type { Class, TypeLike } from "../../model/type.js";
 import { dynamic } from "../../types/dynamic.js";
 import { generic } from "../../types/generic.js";
+import { nullable } from "../../types/nullable.js";
+import { set } from "../../types/set.js";
 import { hiddenMembersOf, isMappedClass, isMappedInstance } from "../declarations.js";
 import type { Handler } from "../handler.js";
 import { documentedResponse } from "../internals/swagger.js";
-import { isOpaque } from "./envelope.js";
+import { isOpaque } from "./opaque.js";
 
 /** The type that a result is written as. Undefined where each instance in it decides for itself. */
 export type TypeOfResult = (result: unknown) => TypeLike | undefined;
+
+type Collections = Readonly<Record<"list" | "set", TypeLike>>;
+
+const collections = new WeakMap<object, Collections>();
 
 /** The first of these that a handler has counts, since each is a weaker statement than the last. */
 export function typeOfResults(handler: Handler): TypeOfResult {
@@ -31,13 +37,26 @@ export function withAnyArguments(type: Class): TypeLike {
   return generic(type, dynamic);
 }
 
+/** As to Nest's serializer, a class stands for lists and sets of it too, at any depth. */
 function oneOrMany(type: Class, applies: (value: unknown) => boolean): TypeOfResult {
   const one = withAnyArguments(type);
-  const many = [one] as const;
-  return (result) => {
-    if (Array.isArray(result)) return result.some(applies) ? many : undefined;
-    return applies(result) ? one : undefined;
+  const typeOf: TypeOfResult = (result) => {
+    if (!Array.isArray(result) && !(result instanceof Set))
+      return applies(result) ? one : undefined;
+    for (const item of result) {
+      const itemType = typeOf(item);
+      if (itemType) return collectionsOf(itemType)[Array.isArray(result) ? "list" : "set"];
+    }
+    return undefined;
   };
+  return typeOf;
+}
+
+/** Made once, since a mapper links each new type anew. */
+function collectionsOf(item: TypeLike): Collections {
+  let known = collections.get(item);
+  if (!known) collections.set(item, (known = { list: [nullable(item)], set: set(nullable(item)) }));
+  return known;
 }
 
 function isData(value: unknown): boolean {

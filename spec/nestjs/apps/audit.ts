@@ -3,11 +3,12 @@ import { Body, Controller, Get, Headers, Param, Post, Query, UsePipes } from "@n
 import { APP_PIPE } from "@nestjs/core";
 import { Ctx, GrpcMethod, MessagePattern, Payload, Transport } from "@nestjs/microservices";
 import * as swagger from "@nestjs/swagger";
-import { Exclude, Expose, Transform, Type } from "class-transformer";
+import { Exclude, Expose, instanceToPlain, Transform, Type } from "class-transformer";
 import { IsEmail, IsOptional, IsString, ValidateNested } from "class-validator";
 import { Prop, t } from "classlike";
 import * as classlike from "classlike/nestjs";
 import { JsonBody, JsonMapperModule, type JsonMapperModuleOptions } from "classlike/nestjs";
+import { map } from "rxjs";
 import { application } from "../server/application.js";
 import { Account } from "./accounts.js";
 
@@ -29,6 +30,17 @@ class PublicDto extends swagger.OmitType(Account, ["role"]) {}
 class Deeper extends swagger.PartialType(swagger.PickType(Ruled, ["email"])) {}
 class LegacyUpdate extends swagger.PartialType(Legacy) {}
 class OurUpdate extends classlike.PartialType(Ruled) {}
+class Extended extends swagger.PartialType(Ruled) {
+  @Prop(t.int()) version!: number;
+}
+class OursOfTheirs extends classlike.PartialType(PublicDto) {}
+class Tagged {
+  @ValidateNested()
+  @Type(() => Legacy, {
+    discriminator: { property: "kind", subTypes: [{ name: "a", value: Account }] },
+  })
+  either!: Legacy | Account;
+}
 class Parent {
   @ValidateNested() @Type(() => Account) accounts!: Account[];
 }
@@ -84,6 +96,13 @@ class Unsound {
   @Post("n") items(@Body(new nest.ParseArrayPipe({ items: UpdateDto })) _: UpdateDto[]) {}
   @MessagePattern("p") implicit(_: Account[]) {}
   @Post("q") mistaken(@Body(new nest.ParseArrayPipe({ items: Vague })) _: Vague[]) {}
+  @Post("r") extended(@Body() _: Extended) {}
+  @Get("s") @classlike.JsonResponse([Extended]) extendedResult() {}
+  @Post("t") oursOfTheirs(@Body() _: OursOfTheirs) {}
+  @Post("u") tagged(@Body() _: Tagged) {}
+  @Get("v") @nest.SerializeOptions({ type: Grandparent }) serialized() {}
+  @Post("w") key(@Body("ids") _: number[]) {}
+  @Post("x") rawKey(@Body("extra") _: unknown) {}
   @Post("o") patch(@classlike.JsonMergePatch(Choice) _: classlike.MergePatch<Choice>) {}
 }
 
@@ -103,6 +122,11 @@ class Sound {
     return agreeing;
   }
   @Post("l") patch(@classlike.JsonMergePatch(Ruled) _: classlike.MergePatch<Ruled>) {}
+  @Post("m") unchecked(
+    @Body(classlike.UncheckedPipe) _: unknown,
+    @Query("page", classlike.UncheckedPipe) _page: number,
+  ) {}
+  @MessagePattern("n") @UsePipes(classlike.UncheckedPipe) uncheckedMessage(_: unknown) {}
   @GrpcMethod("Service", "Call") call(_: Shape) {}
   @MessagePattern("m") message(@Payload() _: Account, @Ctx() _context: Bare) {}
 }
@@ -152,6 +176,13 @@ const plain = { imports: [JsonMapperModule.forRoot()], controllers: [Plain] };
 export const serializerDefaults = application(plain, {
   setUp: (app) =>
     app.useGlobalInterceptors(new nest.ClassSerializerInterceptor({}, { groups: ["self"] })),
+});
+
+export const ownInterceptor = application(plain, {
+  setUp: (app) =>
+    app.useGlobalInterceptors({
+      intercept: (_, next) => next.handle().pipe(map((result) => instanceToPlain(result))),
+    }),
 });
 
 @Controller()

@@ -4,7 +4,7 @@ import { Controller, Get, Query, SerializeOptions, UseGuards } from "@nestjs/com
 import { APP_INTERCEPTOR } from "@nestjs/core";
 import { ApiOkResponse, OmitType } from "@nestjs/swagger";
 import { Prop } from "classlike";
-import { JsonMapperModule, JsonResponse } from "classlike/nestjs";
+import { JsonMapperModule, JsonResponse, PartialType } from "classlike/nestjs";
 import { of, tap } from "rxjs";
 import { application } from "../server/application.js";
 import { Account, account, row } from "./accounts.js";
@@ -15,6 +15,7 @@ class Admin extends Account {
 }
 
 class NestOmit extends OmitType(Account, ["email", "internal"]) {}
+class OursOfNestOmit extends PartialType(NestOmit) {}
 
 /** Its members are accessors on the prototype, as those of an ORM's document are. */
 class Document {
@@ -37,6 +38,24 @@ class Box {
   ) {}
   toJSON() {
     return { all: this.accounts.map(this.copy) };
+  }
+}
+
+class Page {
+  readonly items = [account()];
+}
+
+class Listing {
+  readonly page = new Page();
+  toJSON() {
+    return this.page.items.map((each) => ({ ...each }));
+  }
+}
+
+class TakenException extends nest.ConflictException {
+  readonly holder = account();
+  override getResponse() {
+    return { by: this.holder };
   }
 }
 
@@ -87,11 +106,23 @@ class LeakController {
   @Get("typed-list") @SerializeOptions({ type: Account, groups: ["self"] }) typedList() {
     return [row()];
   }
+  @Get("typed-set") @SerializeOptions({ type: Account }) typedSet() {
+    return new Set([row()]);
+  }
+  @Get("typed-lists") @SerializeOptions({ type: Account }) typedLists() {
+    return [[], [null, row()]];
+  }
   @Get("grouped") @SerializeOptions({ groups: ["self"] }) grouped() {
     return { data: account() };
   }
   @Get("nest-omit") async nestOmit() {
     return Object.assign(new NestOmit(), { name: "Ash", password: row().password });
+  }
+  @Get("ours-of-nest-omit") async oursOfNestOmit() {
+    return Object.assign(new OursOfNestOmit(), { name: "Ash", password: row().password });
+  }
+  @Get("listing") listing() {
+    return new Listing();
   }
   @Get("spread") spread() {
     return new Box([account()], (each) => ({ ...each }));
@@ -114,6 +145,9 @@ class LeakController {
 
   @Get("thrown") thrown() {
     throw new nest.ConflictException({ by: account() });
+  }
+  @Get("thrown-subclass") thrownSubclass() {
+    throw new TakenException();
   }
   @Get("guarded") @UseGuards(refusing) guarded() {}
   @Get("filtered") @nest.UseFilters(OwnFilter) filtered() {

@@ -29,6 +29,10 @@ class Profile {
 
 class Renaming extends ours.PickType(Profile, ["name"]) {}
 
+class Price {
+  @Prop(t.decimal()) amount = "0";
+}
+
 const stored = () =>
   Object.assign(new Profile(), {
     name: "Ash",
@@ -49,6 +53,9 @@ class PatchController {
   }
   @Patch("view") byView(@JsonMergePatch(t.pick(Profile, ["name"])) patch: MergePatch) {
     return patch.applyTo(stored());
+  }
+  @Patch("price") price(@JsonMergePatch(Price) patch: MergePatch<Price>) {
+    return patch.applyTo(new Price()).amount;
   }
   @Patch("staff") staff(
     @JsonMergePatch(Profile, { groups: ["staff"] }) patch: MergePatch<Profile>,

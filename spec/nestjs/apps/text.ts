@@ -1,6 +1,12 @@
 import { Body, Controller, Get, Post, Query } from "@nestjs/common";
 import { ObjectLike, Prop, t } from "classlike";
-import { JsonBody, JsonHeaders, JsonMapperModule, JsonQuery } from "classlike/nestjs";
+import {
+  JsonBody,
+  JsonHeaders,
+  JsonMapperModule,
+  JsonQuery,
+  UncheckedPipe,
+} from "classlike/nestjs";
 import { application } from "../server/application.js";
 import { show } from "./models.js";
 
@@ -39,6 +45,15 @@ class TextController {
     @JsonHeaders("X-Retries", t.int(), { optional: true }) retries?: number,
   ) {
     return show(tenant, retries);
+  }
+  @Post("keys") keys(
+    @JsonBody("ids", [t.int()]) ids: number[],
+    @JsonBody("near", Place, { optional: true }) near?: Place,
+  ) {
+    return show(ids, near);
+  }
+  @Post("unchecked") unchecked(@Body(UncheckedPipe) body: unknown) {
+    return show(body);
   }
   @Post("either") either(@JsonBody(t.union(Place, [String])) _: unknown) {}
 }

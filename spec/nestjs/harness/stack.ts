@@ -74,7 +74,8 @@ export class Stack {
 
   async #ask(command: Command): Promise<unknown> {
     const ended = new AbortController();
-    const onExit = () => ended.abort("The server has ended.");
+    const onExit = (code: number | null, signal: string | null) =>
+      ended.abort(`The server has ended with ${signal ?? code}.`);
     this.#server.once("exit", onExit).send(command);
     const [answer] = (await once(this.#server, "message", { signal: ended.signal })) as [Answer];
     this.#server.off("exit", onExit);

@@ -10,7 +10,7 @@ const FINDINGS = [
   ["items", "drops the @Prop of Account", 'import { PartialType } from "classlike/nestjs"'],
   ["deeper", "drops the @Prop of Ruled", 'import { PartialType } from "classlike/nestjs"'],
   ["omitted", "returns PublicDto", 'import { OmitType } from "classlike/nestjs"'],
-  ["number", '@Query("limit") of type Number', '@JsonQuery("limit", t.number())'],
+  ["number", '@Query("limit") of type Number', '@JsonQuery("limit", t.number()), with { optional'],
   ["headers", "@Headers() of type Paging", "@JsonHeaders(Paging)"],
   ["nested", "Account in Parent.accounts", "Put @Prop on all the fields of Parent"],
   ["filter", "drops Filter.owner", "@Prop() on owner"],
@@ -21,6 +21,13 @@ const FINDINGS = [
   ["implicit", "@Payload() that is an array", "@JsonBody([X])"],
   ["mistaken", "a mistake, at Vague.list", '@Prop("list", [String])'],
   ["view", "the rules of Ruled", "PartialType"],
+  ["extended", "takes Extended, from Nest's PartialType", "import { PartialType }"],
+  ["extendedResult", "returns Extended, from Nest's PartialType", "import { PartialType }"],
+  ["oursOfTheirs", "takes OursOfTheirs, from Nest's OmitType", "import { OmitType }"],
+  ["tagged", "takes Account in Tagged.either", "Put @Prop on all the fields of Tagged"],
+  ["serialized", "returns Account in Parent.accounts", "Put @Prop on all the fields of Parent"],
+  ["key", '@Body("ids") that is an array', '@JsonBody("ids", [X])'],
+  ["rawKey", "any or unknown", '@Body("extra", UncheckedPipe)'],
   ["patch", "the rules of Ruled", "check"],
 ];
 
@@ -46,7 +53,7 @@ export function audit(stack: Stack): void {
 
     test("is an error under strict", async () => {
       await expect(stack.start("audit", "strict")).rejects.toThrow(
-        /^DefinitionError: 18 mistakes[^]*- Unsound\.array: It has a @Body\(\) that is an array/,
+        /^DefinitionError: 25 mistakes[^]*- Unsound\.array: It has a @Body\(\) that is an array/,
       );
     });
   });
@@ -81,6 +88,12 @@ export function audit(stack: Stack): void {
         /^The application ignores .* @Expose on Transformed\.member/,
         /^The application ignores .* @Transform on Transformed\.name/,
       ],
+    ],
+    [
+      "ownInterceptor",
+      ["@Exclude", "@Expose", "@Transform"].map((it) =>
+        RegExp(`^The application ignores .* ${it}`),
+      ),
     ],
     ["hybrid", [/^Messages\.a is in a hybrid .*\n.*inheritAppConfig: true/]],
     ...(stack.isAtLeast("12")

@@ -17,9 +17,14 @@ export function leaks(stack: Stack): void {
       ["/misdocumented", { total: 1 }],
       ["/typed", ASH],
       ["/typed-list", [SELF]],
+      ["/typed-set", [ASH]],
+      ["/typed-lists", [[], [null, ASH]]],
       ["/class-wide", ASH],
       ["/grouped", { data: SELF }],
       ["/nest-omit", { name: "Ash", role: "user" }],
+      ["/ours-of-nest-omit", { name: "Ash" }],
+      ["/listing", [ASH]],
+      ["/chosen", { all: [{ name: "Ash" }] }],
       ["/spread", { all: [ASH] }],
       ["/extended", { all: [{ name: "Ash", role: "admin", rank: 1 }] }],
       ["/set", [ASH]],
@@ -31,6 +36,7 @@ export function leaks(stack: Stack): void {
 
     test.each([
       ["/thrown", 409, { by: ASH }],
+      ["/thrown-subclass", 409, { by: ASH }],
       ["/guarded", 403, { by: ASH }],
       ["/filtered", 418, { by: ASH }],
       ["/thrown-broken", 409, { code: 1 }],
@@ -73,11 +79,7 @@ export function leaks(stack: Stack): void {
   });
 
   describe("what the application itself does to JSON", () => {
-    const [plain, own] = [stack.serve("leaks", "alone"), stack.serve("leaks", "withOwnSerializer")];
-
-    test("a toJSON that chooses its members is left alone", async () => {
-      expect((await plain.get("/chosen")).body).toEqual({ all: [{ name: "Ash" }] });
-    });
+    const own = stack.serve("leaks", "withOwnSerializer");
 
     if (stack.options.platform === "express") {
       test("Express's settings apply, and exact numbers keep their digits", async () => {

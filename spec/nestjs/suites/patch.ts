@@ -74,6 +74,8 @@ export function patch(stack: Stack): void {
     const headers = { "content-type": "application/merge-patch+json" };
     const { body } = await client.send("PATCH", "/profile", { note: "new" }, headers);
     expect(body).toEqual({ ...STORED, note: "new" });
+    const exact = await client.send("PATCH", "/price", '{"amount":0.1000000000000000055}', headers);
+    expect(exact.text).toBe("0.1000000000000000055");
   });
 
   test("of a type that no parser takes is not mistaken for an empty one", async () => {

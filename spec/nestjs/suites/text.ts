@@ -27,6 +27,18 @@ export function text(stack: Stack): void {
     expect((await client.post("/search", form)).text).toBe("[ 1 ] Place { lat: 5 } undefined");
   });
 
+  test("one key of a body or a form may be declared", async () => {
+    expect((await client.post("/keys", { ids: [1] })).text).toBe("[ 1 ] undefined");
+    const form = new URLSearchParams("ids[]=1&near[lat]=5");
+    expect((await client.post("/keys", form)).text).toBe("[ 1 ] Place { lat: 5 }");
+    expect(refusalOf(await client.post("/keys", { ids: ["1"] }))).toEqual(["ids.0 invalid_type"]);
+    expect(refusalOf(await client.post("/keys"))).toEqual(["ids missing_key"]);
+  });
+
+  test("an argument that is unchecked on purpose arrives as it was sent", async () => {
+    expect((await client.post("/unchecked", { "a[]": [1] })).text).toBe("{ 'a[]': [ 1 ] }");
+  });
+
   // Older Express gives an empty object for such a body.
   if (stack.isAtLeast("11.1") || stack.options.platform === "fastify") {
     test("a body that no parser takes is not mistaken for none", async () => {
