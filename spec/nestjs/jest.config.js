@@ -19,6 +19,7 @@ module.exports = {
     project("versions"),
     project("cli"),
     project("ecosystem", {
+      globalSetup: join(__dirname, "ecosystem/start-mongodb.mjs"),
       modulePaths: [ecosystem],
       // The library must meet the same Nest as the packages beside it.
       moduleNameMapper: {

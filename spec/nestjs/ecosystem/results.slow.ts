@@ -6,7 +6,7 @@ import { OmitType } from "@nestjs/mapped-types";
 import { Exclude } from "class-transformer";
 import { Prop, t } from "classlike";
 import { JsonBody, JsonMapperModule, JsonResponse } from "classlike/nestjs";
-import { model, Schema } from "mongoose";
+import { connect, disconnect, model, Schema } from "mongoose";
 import { Account, account, row } from "../apps/accounts.js";
 import { serve } from "./serve.js";
 
@@ -71,19 +71,36 @@ describe("MikroORM", () => {
 describe("Mongoose", () => {
   const Accounts = model("Account", new Schema({ name: String, password: String, role: String }));
 
+  beforeAll(async () => {
+    await connect(process.env.MONGODB_URL as string, { dbName: "results" });
+    await Accounts.create(row());
+  }, 60_000);
+  afterAll(() => disconnect());
+
   @Controller()
   class Routes {
     @Get("typed") typed(): Account {
-      return new Accounts(row()) as never;
+      return Accounts.hydrate(row()) as never;
     }
-    @Get("declared") @JsonResponse(Account) async declared() {
-      return new Accounts(row());
+    @Get("declared") @JsonResponse(Account) declared() {
+      return Accounts.findOne();
+    }
+    @Get("lean") @JsonResponse([Account]) lean() {
+      return Accounts.find().lean();
+    }
+    @Get("cursor") @JsonResponse([Account]) cursor() {
+      return Accounts.find().cursor();
     }
   }
   const client = serve({ imports, controllers: [Routes] });
 
-  test.each(["/typed", "/declared"])("a document is written as its class at %s", async (path) => {
-    expect((await client.get(path)).body).toEqual(ASH);
+  test.each([
+    ["/typed", ASH],
+    ["/declared", ASH],
+    ["/lean", [ASH]],
+    ["/cursor", [ASH]],
+  ])("a document is written as its class at %s", async (path, body) => {
+    expect((await client.get(path)).body).toEqual(body);
   });
 });
 
