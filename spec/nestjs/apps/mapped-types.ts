@@ -5,6 +5,7 @@ import { IsEmail, IsInt, ValidateNested } from "class-validator";
 import { Prop, t } from "classlike";
 import * as ours from "classlike/nestjs";
 import { application } from "../server/application.js";
+import { serveDocument } from "../server/documents.js";
 import { row } from "./accounts.js";
 import { show } from "./models.js";
 
@@ -49,7 +50,7 @@ export const app = application(
       app.useGlobalPipes(new ValidationPipe({ whitelist: true, transform: true }));
       const config = new DocumentBuilder().build();
       const document = ours.withMappedSchemas(app, () => SwaggerModule.createDocument(app, config));
-      SwaggerModule.setup("docs", app, document, { ui: false });
+      serveDocument("docs", app, document);
     },
   },
 );

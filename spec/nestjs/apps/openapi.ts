@@ -28,6 +28,7 @@ import {
   withMappedSchemas,
 } from "classlike/nestjs";
 import { application } from "../server/application.js";
+import { serveDocument } from "../server/documents.js";
 import { ash, Item, Move, Page, Region, show, Trainer } from "./models.js";
 
 class Search {
@@ -117,7 +118,7 @@ function serveDocuments(app: INestApplication): void {
   for (const version of ["3.0.0", "3.1.0"]) {
     const config = { ...new DocumentBuilder().setTitle("Test").build(), openapi: version };
     const document = withMappedSchemas(app, () => SwaggerModule.createDocument(app, config));
-    SwaggerModule.setup(version, app, document, { ui: false });
+    serveDocument(version, app, document);
   }
 }
 

@@ -5,6 +5,7 @@ import { ObjectLike, Prop, t } from "classlike";
 import * as ours from "classlike/nestjs";
 import { JsonMergePatch, MergePatch } from "classlike/nestjs";
 import { application } from "../server/application.js";
+import { serveDocument } from "../server/documents.js";
 import { Ball, Item, type Potion } from "./models.js";
 
 class Prefs {
@@ -71,7 +72,7 @@ export const app = application(
       app.useGlobalPipes(new ValidationPipe({ whitelist: true, transform: true }));
       const config = new DocumentBuilder().setTitle("Test").build();
       const document = ours.withMappedSchemas(app, () => SwaggerModule.createDocument(app, config));
-      SwaggerModule.setup("docs", app, document, { ui: false });
+      serveDocument("docs", app, document);
     },
   },
 );

@@ -5,6 +5,7 @@ import { MaxLength } from "class-validator";
 import { Prop, t } from "classlike";
 import { JsonHeaders, JsonMapperModule, JsonResponse, withMappedSchemas } from "classlike/nestjs";
 import { application } from "../server/application.js";
+import { serveDocument } from "../server/documents.js";
 import { Account } from "./accounts.js";
 import { Page } from "./models.js";
 
@@ -82,7 +83,7 @@ function serveDocuments(app: INestApplication): void {
     const config = { ...builder.build(), openapi };
     const create = () =>
       swagger.SwaggerModule.createDocument(app, config, { extraModels: [Problem] });
-    swagger.SwaggerModule.setup(openapi, app, withMappedSchemas(app, create), { ui: false });
+    serveDocument(openapi, app, withMappedSchemas(app, create));
   }
   Reflect.get(globalThis, "SwaggerGlobalResponsesStorage")?.clear();
 }

@@ -1,5 +1,6 @@
 import { describeStacks } from "../suites/all.js";
 
+// Nest 12.0.0, and the Fastify adapter before 11.0.3, name the major before as their peer.
 const VERSIONS = ["10-lowest", "10-newest", "11-lowest", "12-lowest"] as const;
 
 describeStacks(
