@@ -3,7 +3,9 @@ import { reaches } from "../codec/reaches.js";
 import { defineType } from "../codec/scope.js";
 import type { Direction } from "../codec/walk.js";
 import type { JsonMapper } from "../mapper/mapper.js";
-import type { Type, TypeLike } from "../model/type.js";
+import type { Class, Type, TypeLike } from "../model/type.js";
+import { dynamic } from "../types/dynamic.js";
+import { generic } from "../types/generic.js";
 
 /** A type, as one argument or result uses it. */
 export interface TypeUse {
@@ -27,6 +29,11 @@ export function codecOf(mapper: JsonMapper, direction: Direction, use: TypeUse):
 /** A codec as a type again, for the mapper and the direction that it came from. */
 export function asType(codec: Codec): Type {
   return defineType(() => codec);
+}
+
+/** A generic class needs no type arguments to be written. */
+export function withAnyArguments(type: Class): TypeLike {
+  return generic(type, dynamic);
 }
 
 /** The codec, and all that it can reach. */

@@ -1,4 +1,4 @@
-import { isMapped, modelOf } from "../model/class-model.js";
+import { isMapped, mappedClassOf, modelOf } from "../model/class-model.js";
 import { type Class, isClass, type TypeLike } from "../model/type.js";
 import type { ArgumentOptions, ResponseOptions } from "./options.js";
 
@@ -25,10 +25,8 @@ export function isMappedClass(type: unknown): type is Class<object> {
   return isClass(type) && isMapped(type);
 }
 
-/** By the prototype, since data may have given an instance a key named `constructor`. */
 export function isMappedInstance(value: unknown): boolean {
-  if (typeof value !== "object" || value === null) return false;
-  return isMappedClass(Reflect.getPrototypeOf(value)?.constructor);
+  return typeof value === "object" && value !== null && mappedClassOf(value) !== undefined;
 }
 
 /** The fields that a class does not write, under these groups. */

@@ -21,6 +21,7 @@ import { type PlacedFinding, report } from "./audit/finding.js";
 import { checkTypes } from "./audit/types.js";
 import { handlersIn, isOptIn } from "./handler.js";
 import { JsonMapperInterceptor } from "./interceptor.js";
+import { beforeFilters } from "./internals/filters.js";
 import { onIsolatedMicroservice } from "./internals/hybrid.js";
 import { parseAsJson } from "./internals/platform.js";
 import { takeOverSerializeOptions } from "./internals/serializer.js";
@@ -31,7 +32,7 @@ import {
 } from "./options.js";
 import { MERGE_PATCH_TYPE } from "./request/merge-patch.js";
 import { JsonMapperPipe } from "./request/pipe.js";
-import { ExceptionBodyFilter } from "./response/exceptions.js";
+import { mapExceptionBody } from "./response/exceptions.js";
 
 /** Maps the arguments and results of every controller, and provides `JsonMapper` to every module. */
 export class JsonMapperModule implements NestModule, OnModuleInit {
@@ -72,15 +73,15 @@ export class JsonMapperModule implements NestModule, OnModuleInit {
   ) {
     // Text must be written last. Nest adds each APP_INTERCEPTOR later than this, and so further in.
     config.addGlobalInterceptor(interceptor);
-    config.addGlobalFilter(new ExceptionBodyFilter(mapper, adapterHost));
     onIsolatedMicroservice(modules, () => this.#report(findIsolated(handlersIn(modules))));
   }
 
-  /** Nest calls this. It lets a merge patch be sent under its own media type. */
+  /** Nest calls this. It is the first moment at which an application is sure to have its server. */
   configure(): void {
+    const adapter = this.adapterHost.httpAdapter;
+    beforeFilters(adapter, (thrown) => mapExceptionBody(thrown, this.mapper));
     const all = handlersIn(this.modules).flatMap((handler) => handler.arguments);
-    if (!all.some(({ patched }) => patched)) return;
-    parseAsJson(this.adapterHost.httpAdapter, MERGE_PATCH_TYPE);
+    if (all.some(({ patched }) => patched)) parseAsJson(adapter, MERGE_PATCH_TYPE);
   }
 
   /**

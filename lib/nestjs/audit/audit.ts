@@ -3,7 +3,7 @@ import type { ObjectShape } from "../../codec/codec.js";
 import type { JsonMapper } from "../../mapper/mapper.js";
 import { modelOf } from "../../model/class-model.js";
 import { type Class, nameOf } from "../../model/type.js";
-import { codecOf, objectsIn } from "../codecs.js";
+import { codecOf, objectsIn, withAnyArguments } from "../codecs.js";
 import { isMappedClass } from "../declarations.js";
 import { type Handler, isOptIn, type MappedArgument } from "../handler.js";
 import { isJsonMapperInterceptor } from "../interceptor.js";
@@ -14,7 +14,6 @@ import { maySerialize, serializeOptionsOf } from "../internals/serializer.js";
 import { documentedResponse } from "../internals/swagger.js";
 import type { JsonMapperModuleOptions } from "../options.js";
 import { isJsonMapperPipe } from "../request/pipe.js";
-import { withAnyArguments } from "../response/result-type.js";
 import { findUnchecked } from "./arguments.js";
 import type { Finding, PlacedFinding } from "./finding.js";
 import {
@@ -69,9 +68,7 @@ export class Audit {
    */
   #ofOtherClasses(handlers: readonly Handler[]): PlacedFinding[] {
     const interceptors = handlers.flatMap((handler) => handler.interceptors);
-    const isSerialized = [...globalInterceptorsOf(this.config), ...interceptors]
-      .filter((it) => !isJsonMapperInterceptor(it))
-      .some(maySerialize);
+    const isSerialized = [...globalInterceptorsOf(this.config), ...interceptors].some(maySerialize);
     return this.#transformer.classes
       .filter(isMappedClass)
       .filter((type) => isSerialized || "toJSON" in type.prototype)

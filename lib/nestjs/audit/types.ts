@@ -2,10 +2,9 @@ import type { ObjectShape } from "../../codec/codec.js";
 import type { Direction } from "../../codec/walk.js";
 import { DefinitionError, type Mistake, throwMistakes } from "../../errors/definition-error.js";
 import type { JsonMapper } from "../../mapper/mapper.js";
-import { codecOf, objectsIn, type TypeUse } from "../codecs.js";
+import { codecOf, objectsIn, type TypeUse, withAnyArguments } from "../codecs.js";
 import { argumentTypeOf } from "../declarations.js";
 import { type Handler, isOptIn } from "../handler.js";
-import { withAnyArguments } from "../response/result-type.js";
 
 /**
  * Throws one error with the mistakes in the types that controllers name themselves, so that no
@@ -25,6 +24,15 @@ export function checkTypes(handlers: readonly Handler[], mapper: JsonMapper): vo
     ];
   });
   throwMistakes(mistakes);
+}
+
+/** Whether the types of its arguments and of its result are free of mistakes. */
+export function hasSoundTypes(handler: Handler, mapper: JsonMapper): boolean {
+  const link = () => {
+    shapesOf(mapper, "read", handler.arguments);
+    shapesOf(mapper, "write", resultOf(handler));
+  };
+  return mistakesIn(link, handler).length === 0;
 }
 
 /** The objects that these types read or write, at any depth. */

@@ -1,9 +1,9 @@
 // The classes that `PartialType` and its siblings make, in @nestjs/mapped-types and @nestjs/swagger.
 // They keep no link to the class that they came from. Their constructors build one of it and list
 // its properties, to copy defaults, and that is the one moment at which it can be seen.
+import { mappedClassOf } from "../../model/class-model.js";
 import { lineageOf } from "../../model/registry.js";
-import { type Class, isClass } from "../../model/type.js";
-import { isMappedClass } from "../declarations.js";
+import type { Class } from "../../model/type.js";
 
 /** A class that one of Nest's helpers made from mapped ones, and that has lost their `@Prop`s. */
 export interface NestDerivation {
@@ -32,8 +32,7 @@ function findDerivation(base: Class): NestDerivation | undefined {
   const kind = HELPER_CLASS.exec(Function.prototype.toString.call(base))?.[1];
   if (!kind) return undefined;
   const listed = objectsListedBy(() => new (base as new () => object)());
-  const classes = listed.map((each) => Reflect.getPrototypeOf(each)?.constructor);
-  const sources = [...new Set(classes.filter(isClass).filter(isMappedClass))];
+  const sources = [...new Set(listed.flatMap((each) => mappedClassOf(each) ?? []))];
   return sources.length > 0 ? { helper: `${kind}Type`, sources } : undefined;
 }
 

@@ -1,5 +1,5 @@
 // This folder holds all that the library relies on and Nest or its companions do not promise. Each
-// file says why no public API will do, and spec/nestjs/apps/internals.ts checks each assumption.
+// file says why no public API will do, and spec/nestjs/apps/internals.ts tries the assumptions.
 
 /** `Reflect.getMetadata`, with the type that the key is known to hold. */
 export function metadata<T>(key: string, target: object, member?: string): T | undefined {

@@ -15,7 +15,7 @@ export interface SerializeOptions {
 }
 
 /** As the user wrote them. A method's replace its class's. */
-export function serializeOptionsOf(owner: object, method: object): SerializeOptions {
+export function serializeOptionsOf(owner: object, method = owner): SerializeOptions {
   const options = [method, owner]
     .map((target) => metadata<SerializeOptions>(SERIALIZE_OPTIONS, target))
     .find(Boolean);

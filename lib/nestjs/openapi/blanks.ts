@@ -2,8 +2,8 @@ import { DefinitionError } from "../../errors/definition-error.js";
 import { type JsonSchema, mapEntries } from "../../json/schema.js";
 import { type Dictionary, isJsonObject, isPlainObject } from "../../json/value.js";
 import { type Class, nameOf } from "../../model/type.js";
+import { withAnyArguments } from "../codecs.js";
 import { apiSchemaOf } from "../internals/swagger.js";
-import { withAnyArguments } from "../response/result-type.js";
 import type { Components, Side } from "./components.js";
 import { mapReferences, namesReachedBy, SCHEMAS } from "./references.js";
 

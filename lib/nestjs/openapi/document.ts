@@ -2,6 +2,7 @@ import type { INestApplicationContext } from "@nestjs/common";
 import { ModulesContainer } from "@nestjs/core";
 import type { JsonSchema } from "../../json/schema.js";
 import { JsonMapper } from "../../mapper/mapper.js";
+import { checkTypes, hasSoundTypes } from "../audit/types.js";
 import { type Handler, handlersIn } from "../handler.js";
 import { metadata, type MetadataEntry, withTemporaryMetadata } from "../internals/metadata.js";
 import { withParamTypes } from "../internals/routes.js";
@@ -28,9 +29,12 @@ export function withMappedSchemas<D extends Document>(
   createDocument: () => D,
 ): D {
   const mapper = app.get(JsonMapper);
-  const handlers = handlersIn(app.get(ModulesContainer)).filter(({ transports }) =>
+  const routes = handlersIn(app.get(ModulesContainer)).filter(({ transports }) =>
     transports.includes("http"),
   );
+  checkTypes(routes, mapper);
+  // Any other mistake is the audit's to report, and keeps no application from starting.
+  const handlers = routes.filter((handler) => hasSoundTypes(handler, mapper));
   const create = (components: Components) => {
     const entries = handlers.flatMap((handler) => metadataOf(handler, components));
     const [document, met] = withTemporaryMetadata(entries, () =>

@@ -1,8 +1,8 @@
 import type { JsonSchema } from "../../json/schema.js";
 import type { TypeLike } from "../../model/type.js";
+import { withAnyArguments } from "../codecs.js";
 import { isMappedClass } from "../declarations.js";
 import type { Entry } from "../internals/swagger.js";
-import { withAnyArguments } from "../response/result-type.js";
 
 /** The type of `{ type: Pokemon }` or `{ type: [Pokemon] }`. */
 export function mappedTypeOf({ type, isArray }: Entry): TypeLike | undefined {

@@ -1,4 +1,5 @@
 import type { TypeLike } from "../../model/type.js";
+import { withAnyArguments } from "../codecs.js";
 import type { Handler } from "../handler.js";
 import { metadata, type MetadataEntry } from "../internals/metadata.js";
 import { returnTypeOf } from "../internals/routes.js";
@@ -8,7 +9,6 @@ import {
   type Entry,
   type Responses,
 } from "../internals/swagger.js";
-import { withAnyArguments } from "../response/result-type.js";
 import type { Components } from "./components.js";
 import { mappedTypeOf, statesOwnClass, statesOwnSchema, withSchema } from "./entry.js";
 

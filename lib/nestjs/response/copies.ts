@@ -1,7 +1,7 @@
 // A `toJSON` may copy the instances that its object holds, as `{ ...this.user }` does. The copy has
 // every member and no class, so it is recognized by its values.
 import { builtInName, type Dictionary, isPlainObject } from "../../json/value.js";
-import { modelOf } from "../../model/class-model.js";
+import { mappedClassOf, modelOf } from "../../model/class-model.js";
 import type { Class } from "../../model/type.js";
 import { hiddenMembersOf, isMappedInstance } from "../declarations.js";
 import { isOpaque } from "./opaque.js";
@@ -95,7 +95,7 @@ function originalOf(copy: Dictionary, groups: readonly Lookalikes[]): object | u
 }
 
 function isHidden(instance: object, member: string): boolean {
-  const type = Reflect.getPrototypeOf(instance)?.constructor as Class<object>;
+  const type = mappedClassOf(instance) as Class<object>;
   const isField = modelOf(type).fields.some((field) => field.member === member);
   return isField ? hiddenMembersOf(type).includes(member) : Object.hasOwn(instance, member);
 }

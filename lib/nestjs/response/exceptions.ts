@@ -1,11 +1,4 @@
-import {
-  type ArgumentsHost,
-  Catch,
-  type ExceptionFilter,
-  HttpException,
-  Logger,
-} from "@nestjs/common";
-import { BaseExceptionFilter, type HttpAdapterHost } from "@nestjs/core";
+import { Logger } from "@nestjs/common";
 import type { JsonMapper } from "../../mapper/mapper.js";
 import { bodyOf, replaceBody } from "../internals/exceptions.js";
 import { replaceMapped } from "./envelope.js";
@@ -28,33 +21,3 @@ function orNothing(write: () => unknown): unknown {
     return undefined;
   }
 }
-
-/** To `instanceof`, by which Nest chooses a filter, an `HttpException` that holds an instance. */
-class ExceptionWithInstance {
-  static [Symbol.hasInstance](thrown: unknown): boolean {
-    if (!(thrown instanceof HttpException)) return false;
-    try {
-      const body = bodyOf(thrown);
-      return replaceMapped(body, () => null) !== body;
-    } catch {
-      // It holds one, and a cycle too.
-      return true;
-    }
-  }
-}
-
-/** Guards and middleware throw where no interceptor sees it. All other filters come before this. */
-export class ExceptionBodyFilter implements ExceptionFilter {
-  constructor(
-    private readonly mapper: JsonMapper,
-    private readonly adapterHost: HttpAdapterHost,
-  ) {}
-
-  catch(thrown: unknown, host: ArgumentsHost): void {
-    mapExceptionBody(thrown, this.mapper);
-    if (host.getType() !== "http") throw thrown;
-    new BaseExceptionFilter(this.adapterHost.httpAdapter).catch(thrown, host);
-  }
-}
-
-Catch(ExceptionWithInstance)(ExceptionBodyFilter);

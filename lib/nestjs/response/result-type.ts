@@ -1,11 +1,12 @@
-import { getKey, isJsonObject } from "../../json/value.js";
+import { type Dictionary, getKey, isJsonObject } from "../../json/value.js";
+import { modelOf } from "../../model/class-model.js";
 import type { Class, TypeLike } from "../../model/type.js";
-import { dynamic } from "../../types/dynamic.js";
-import { generic } from "../../types/generic.js";
 import { nullable } from "../../types/nullable.js";
 import { set } from "../../types/set.js";
+import { withAnyArguments } from "../codecs.js";
 import { hiddenMembersOf, isMappedClass, isMappedInstance } from "../declarations.js";
 import type { Handler } from "../handler.js";
+import { serializeOptionsOf } from "../internals/serializer.js";
 import { documentedResponse } from "../internals/swagger.js";
 import { isOpaque } from "./opaque.js";
 
@@ -20,7 +21,12 @@ const collections = new WeakMap<object, Collections>();
 export function typeOfResults(handler: Handler): TypeOfResult {
   const { response, serializedClass, returnedClass } = handler;
   if (response) return () => response.type;
-  if (serializedClass) return oneOrMany(serializedClass, isData);
+  if (serializedClass) {
+    // What a controller says of all its handlers cannot be meant for `{ deleted: true }`.
+    const isClassWide = serializeOptionsOf(handler.owner).type === serializedClass;
+    const isRow = (value: unknown) => isData(value) && !isStatus(value, serializedClass);
+    return oneOrMany(serializedClass, isClassWide ? isRow : isData);
+  }
   if (returnedClass) return oneOrMany(returnedClass, isCopy);
 
   // Documentation may be out of date, so it counts only against a value that it says is hidden.
@@ -30,11 +36,6 @@ export function typeOfResults(handler: Handler): TypeOfResult {
   const hasHidden = (value: unknown) =>
     isJsonObject(value) && hidden.some((member) => getKey(value, member) !== undefined);
   return oneOrMany(documented, (value) => isCopy(value) && hasHidden(value));
-}
-
-/** A generic class needs no type arguments to be written. */
-export function withAnyArguments(type: Class): TypeLike {
-  return generic(type, dynamic);
 }
 
 /** As to Nest's serializer, a class stands for lists and sets of it too, at any depth. */
@@ -59,8 +60,17 @@ function collectionsOf(item: TypeLike): Collections {
   return known;
 }
 
-function isData(value: unknown): boolean {
+function isData(value: unknown): value is Dictionary {
   return isJsonObject(value) && !isOpaque(value);
+}
+
+/** It has no member of the class, and no object that might be a row. */
+function isStatus(value: Dictionary, type: Class<object>): boolean {
+  const { fields, variants } = modelOf(type);
+  if (variants || fields.some(({ member }) => member in value)) return false;
+  return Object.values(value)
+    .flat()
+    .every((part) => Object(part) !== part);
 }
 
 /** An instance is written as its own class, which may be a subclass with more fields. */

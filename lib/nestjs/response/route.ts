@@ -1,8 +1,8 @@
 import type { JsonMapper } from "../../mapper/mapper.js";
 import type { WriteOptions } from "../../mapper/options.js";
-import { codecOf, shapeOf } from "../codecs.js";
+import { codecOf, shapeOf, withAnyArguments } from "../codecs.js";
 import type { Handler } from "../handler.js";
-import { typeOfResults, type TypeOfResult, withAnyArguments } from "./result-type.js";
+import { typeOfResults, type TypeOfResult } from "./result-type.js";
 
 /** All that is the same for each call of a handler in one application, worked out once. */
 export class Route {

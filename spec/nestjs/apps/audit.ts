@@ -154,6 +154,15 @@ const appOf = (controller: nest.Type, options: JsonMapperModuleOptions, ...pipes
 
 export const unsound = appOf(Unsound, {}, new ValidationPipe());
 export const strict = appOf(Unsound, { strict: true }, new ValidationPipe());
+export const documented = application(
+  { imports: [JsonMapperModule.forRoot()], controllers: [Unsound] },
+  {
+    setUp(app) {
+      const config = new swagger.DocumentBuilder().build();
+      classlike.withMappedSchemas(app, () => swagger.SwaggerModule.createDocument(app, config));
+    },
+  },
+);
 export const sound = appOf(Sound, { strict: true }, new ValidationPipe({ whitelist: true }));
 export const withoutPipe = appOf(NeedsPipe, {});
 

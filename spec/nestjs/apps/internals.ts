@@ -10,6 +10,7 @@ import { TransformerStorage } from "classlike/internals/class-transformer.js";
 import { copyRules, membersWithRules, skipRules } from "classlike/internals/class-validator.js";
 import * as container from "classlike/internals/container.js";
 import { bodyOf, replaceBody } from "classlike/internals/exceptions.js";
+import { beforeFilters } from "classlike/internals/filters.js";
 import { onIsolatedMicroservice } from "classlike/internals/hybrid.js";
 import { nestDerivationOf } from "classlike/internals/mapped-types.js";
 import { nestStreamsIterables } from "classlike/internals/platform.js";
@@ -90,6 +91,14 @@ const ASSUMPTIONS: Record<string, () => boolean | Promise<boolean>> = {
     const port = await application({ controllers: [Sample] })();
     const text = await (await fetch(`http://127.0.0.1:${port}/items`)).text();
     return nestStreamsIterables === (text === "streamed");
+  },
+  "filters.ts: an ExceptionsHandler knows its adapter, and gets each exception": async () => {
+    const seen: unknown[] = [];
+    const setUp = (app: nest.INestApplication) =>
+      beforeFilters(app.getHttpAdapter(), (thrown) => seen.push(thrown));
+    const port = await application({}, { setUp })();
+    await fetch(`http://127.0.0.1:${port}/missing`);
+    return seen[0] instanceof nest.NotFoundException;
   },
   "exceptions.ts: where an exception keeps its body": () => {
     const [http, rpc] = [new nest.HttpException("a", 400), new RpcException("a")];

@@ -153,6 +153,7 @@ class LeakController {
   @Get("filtered") @nest.UseFilters(OwnFilter) filtered() {
     this.thrown();
   }
+  @Get("guarded-filtered") @UseGuards(refusing) @nest.UseFilters(OwnFilter) guardedFiltered() {}
   @Get("thrown-broken") thrownBroken() {
     throw new nest.ConflictException({ code: 1, by: new Account() });
   }
@@ -189,6 +190,12 @@ class LeakController {
 class SerializedController {
   @Get() one() {
     return row();
+  }
+  @Get("status") status() {
+    return { deleted: true, raw: [] };
+  }
+  @Get("page") page() {
+    return { rows: [row()] };
   }
 }
 

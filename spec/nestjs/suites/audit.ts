@@ -51,6 +51,10 @@ export function audit(stack: Stack): void {
       expect(entry).toContain(fix);
     });
 
+    test("does not keep it from making its OpenAPI document", async () => {
+      expect(await warningsOf("documented")).toEqual([expect.stringContaining("Vague.list")]);
+    });
+
     test("is an error under strict", async () => {
       await expect(stack.start("audit", "strict")).rejects.toThrow(
         /^DefinitionError: 25 mistakes[^]*- Unsound\.array: It has a @Body\(\) that is an array/,

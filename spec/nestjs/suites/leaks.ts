@@ -20,6 +20,7 @@ export function leaks(stack: Stack): void {
       ["/typed-set", [ASH]],
       ["/typed-lists", [[], [null, ASH]]],
       ["/class-wide", ASH],
+      ["/class-wide/status", { deleted: true, raw: [] }],
       ["/grouped", { data: SELF }],
       ["/nest-omit", { name: "Ash", role: "user" }],
       ["/ours-of-nest-omit", { name: "Ash" }],
@@ -39,6 +40,7 @@ export function leaks(stack: Stack): void {
       ["/thrown-subclass", 409, { by: ASH }],
       ["/guarded", 403, { by: ASH }],
       ["/filtered", 418, { by: ASH }],
+      ["/guarded-filtered", 418, { by: ASH }],
       ["/thrown-broken", 409, { code: 1 }],
     ])("the exception of %s holds none, and keeps its status", async (path, status, body) => {
       const response = await client.get(path);
@@ -60,6 +62,10 @@ export function leaks(stack: Stack): void {
         expect((await client.get("/row-list")).body).toEqual([ASH, ASH]);
       });
     }
+
+    test("rows in an envelope that the class does not describe are not sent", async () => {
+      expect((await client.get("/class-wide/page")).status).toBe(500);
+    });
 
     test("an item that cannot be written is a 500, and ends its source", async () => {
       const before = Number((await client.get("/closed")).text);
