@@ -1,4 +1,5 @@
 import { JsonMapper, ObjectLike, Prop, t, type TypeLike } from "classlike";
+import fc from "fast-check";
 import { enginesOf, witness } from "../property/witness.js";
 import { testCompiled } from "../support/code-generation.js";
 
@@ -132,6 +133,15 @@ describe("the route of a type's documents", () => {
     expect(routes(new JsonMapper(), Buffer.from(wide), 20)).not.toContain("compiler");
   });
 
+  testCompiled("is the built-in parser for long lists of scalars, but not for short ones", () => {
+    const lastRoute = (length: number) => {
+      const [mapper, type] = [new JsonMapper(), t.tuple([String], Leaf)];
+      const text = `[${JSON.stringify(Array(length).fill("tag"))},${LEAF}]`;
+      return Array.from({ length: 20 }, () => enginesOf(() => mapper.parse(type, text))).at(-1);
+    };
+    expect([lastRoute(20), lastRoute(2000)]).toEqual([["text"], ["compiler"]]);
+  });
+
   test("does not change the depth limit", () => {
     const mapper = new JsonMapper({ limits: { maxDepth: 3 } });
     routes(mapper, wide, 20);
@@ -162,4 +172,19 @@ test("a long string keeps pairs that straddle its pieces, and halves of pairs", 
   const mapper = new JsonMapper();
   for (const name of [`x${"😀".repeat(20_000)}`, "😀".repeat(20_000), `${"é".repeat(9000)}\ud800`])
     expect(mapper.parse(Other, `{"name":"${name}"}`).name === name).toBe(true);
+});
+
+test("long strings are written as JSON.stringify writes them, however many need escapes", () => {
+  const mapper = new JsonMapper();
+  const odd = fc.constantFrom('"', "\\", "\n", "\0", "é", "語", "😀", "\ud83d", "\ude00", "\ufffd");
+  const plain = fc.nat(300).map((length) => "x".repeat(length));
+  const text = fc.array(fc.oneof(plain, odd)).map((parts) => parts.join(""));
+  fc.assert(
+    fc.property(fc.array(text, { maxLength: 60, size: "max" }), (texts) => {
+      const expected = JSON.stringify(texts);
+      expect(mapper.stringify(texts, [String])).toBe(expected);
+      expect(Buffer.from(mapper.toBytes(texts, [String])).toString()).toBe(expected);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
 });

@@ -19,12 +19,18 @@ export function parseBuiltIn(text: string, limits: Limits): unknown {
     return INVALID;
   try {
     const json: unknown = JSON.parse(text);
-    return text.length > 2 * maxDepth && isContainer(json) && nestsDeeper(json, maxDepth)
-      ? INVALID
-      : json;
+    const isTooDeep =
+      isContainer(json) && !isSurelyShallow(text, maxDepth) && nestsDeeper(json, maxDepth);
+    return isTooDeep ? INVALID : json;
   } catch {
     return INVALID;
   }
+}
+
+/** It is short, or has few containers. To count them only pays while they are far apart. */
+function isSurelyShallow(text: string, maxDepth: number): boolean {
+  const few = Math.min(maxDepth, text.length >> 11);
+  return text.length <= 2 * maxDepth || !mayNestTooDeeply(text, few);
 }
 
 function nestsDeeper(container: object, depth: number): boolean {

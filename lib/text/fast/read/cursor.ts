@@ -18,6 +18,7 @@ export const END = -2;
 const MANY_KEYS = 16;
 /** What it costs to find a key in no learnt order, in slow bytes. */
 const STRAY_KEY_COST = 16;
+const SHORT_LIST_BYTES = 512;
 
 /** What generated readers call to take the next value, of the kind that they expect, from a text. */
 export class Cursor extends StringCursor {
@@ -71,6 +72,11 @@ export class Cursor extends StringCursor {
     this.slowBytes += Math.max(0, this.position - start - 64) >> 2;
     this.position = start;
     return index;
+  }
+
+  /** After a list of scalars that began at `start`. */
+  countFlatList(start: number): void {
+    this.slowBytes += Math.max(0, this.position - start - SHORT_LIST_BYTES);
   }
 
   /** A finite number. Small natural numbers, by far the most common, take the shortest way. */

@@ -10,6 +10,7 @@ import { generateStringMakers } from "./ascii-strings.js";
 import type { Cursor } from "./cursor.js";
 import { canReadObject, emitObjectReader } from "./object-reader.js";
 import { ReaderSource } from "./reader-source.js";
+import { isQuickerBuiltIn } from "./route.js";
 import { TokenTable, UNKNOWN } from "./token-table.js";
 import { emitUnionReader } from "./union-reader.js";
 
@@ -97,10 +98,12 @@ class ValueReaderSource extends ReaderSource {
   }
 
   #items(item: Codec, name: string, level: number): void {
+    const start = isQuickerBuiltIn(item) && this.variable("start", "cursor.position");
     this.add(`${name} = [];`);
     this.#loop(OPEN_BRACKET, CLOSE_BRACKET, level, () => {
       this.add(`${name}.push(${this.#part(item, level)});`);
     });
+    if (start) this.add(`cursor.countFlatList(${start});`);
   }
 
   #tuple(items: readonly Codec[], name: string, level: number): void {

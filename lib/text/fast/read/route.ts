@@ -47,3 +47,22 @@ export function routeOf(codec: Codec, text: string | Uint8Array): Route {
   if (!route) routes.set(codec, (route = new Route(codec)));
   return route;
 }
+
+/** V8 learnt to parse floats quickly at about the time that it gained this class. */
+const parsesFloatsQuickly = "Float16Array" in globalThis;
+
+/** Whether `JSON.parse` wins on a long list of these. What scanning saves is mostly objects. */
+export function isQuickerBuiltIn({ shape }: Codec): boolean {
+  switch (shape?.kind) {
+    case "string":
+    case "bounded string":
+    case "integer":
+      return true;
+    case "number":
+      return parsesFloatsQuickly;
+    case "bounded number":
+      return shape.isInteger || parsesFloatsQuickly;
+    default:
+      return false;
+  }
+}

@@ -1,12 +1,12 @@
-import { quote } from "../../../json/quote.js";
 import { CHARACTERS } from "../../characters.js";
 import { MAX_BYTES_A_UNIT } from "../../utf8.js";
 import { handOver } from "../hand-over.js";
 import { Scratch } from "../scratch.js";
-import { unusualBytes } from "../words.js";
+import { firstFlag, unusualBytes } from "../words.js";
 import type { Output } from "./output.js";
+import { isSurrogate, LONGEST_ESCAPE, putEscape } from "./strings.js";
 
-const { QUOTE, BACKSLASH, SPACE, LAST_ASCII } = CHARACTERS;
+const { SPACE, LAST_ASCII } = CHARACTERS;
 
 /** A batch is full once its strings, with the output between them, span this many bytes. */
 export const BATCH_SPAN = 4096;
@@ -20,7 +20,7 @@ const FIRST_CREDIT = 4 * REFILL_COST;
 // Only `flush` uses these, and it runs no code of the user's, so all batches can share them.
 const stage = new Scratch(2 * BATCH_SPAN * MAX_BYTES_A_UNIT);
 const { bytes: staged, view: stagedView } = stage;
-const escaped = new Scratch(BATCH_SPAN * "\\u0000".length + 2);
+const escaped = new Scratch(BATCH_SPAN * LONGEST_ESCAPE);
 
 /**
  * Fills in the long strings of an output, many at a time. The built-in encoder is far quicker than
@@ -92,47 +92,66 @@ export class StringBatch {
   /** Writes a string that is not plain. Returns how many staged bytes it has. */
   #refill(text: string, from: number, start: number): number {
     const { output } = this;
+    const { length } = text;
     this.#credit -= REFILL_COST;
-    let end = from;
-    let units = 0;
-    let needsEscapes = false;
-    while (units < text.length) {
-      const byte = staged[end] as number;
-      const length = byte <= LAST_ASCII ? 1 : byte < 0xe0 ? 2 : byte < 0xf0 ? 3 : 4;
-      // The encoder turns a lone surrogate into U+FFFD, where JSON has an escape for it.
-      const isReplacement = byte === 0xef && staged[end + 1] === 0xbf && staged[end + 2] === 0xbd;
-      needsEscapes ||= byte < SPACE || byte === QUOTE || byte === BACKSLASH || isReplacement;
-      end += length;
-      units += length === 4 ? 2 : 1;
-    }
-    // Its last surrogate paired up with the first of the next string.
-    if (units > text.length) handOver();
-
-    if (output.gaps) {
-      output.bytes.fill(SPACE, start, start + units);
-      output.gaps.push({ text, start, end: start + units });
-    } else if (needsEscapes) {
-      const length = escaped.encode(quote(text), 0) - 2;
-      output.widen(start + units, length - units);
-      output.bytes.set(escaped.bytes.subarray(1, length + 1), start);
+    const stagedLength = escapeStaged(text, from);
+    if (output.gaps && stagedLength > length) {
+      output.bytes.fill(SPACE, start, start + length);
+      output.gaps.push({ text, start, end: start + length });
     } else {
-      output.widen(start + units, end - from - units);
-      copyWords(from, output.view, start, end - from);
+      output.widen(start + length, escaped.position - length);
+      output.bytes.set(escaped.bytes.subarray(0, escaped.position), start);
     }
-    return end - from;
+    return stagedLength;
   }
+}
+
+/** Copies a staged string to `escaped`, as JSON has it. Returns how many staged bytes it has. */
+function escapeStaged(text: string, from: number): number {
+  const { bytes, view } = escaped;
+  let source = from;
+  let target = 0;
+  for (let index = 0; ;) {
+    const plain = copyPlainRun(source, view, target, text.length - index);
+    source += plain;
+    target += plain;
+    if ((index += plain) === text.length) break;
+    const lead = staged[source] as number;
+    view.setInt32(target, stagedView.getInt32(source, true), true);
+    const size = lead <= LAST_ASCII ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    // The encoder turns a lone surrogate into U+FFFD, where JSON has an escape for it.
+    const isEscaped = size === 1 || (size === 3 && isSurrogate(text.charCodeAt(index)));
+    target = isEscaped ? putEscape(text.charCodeAt(index), bytes, target) : target + size;
+    source += size;
+    index += size === 4 ? 2 : 1;
+    // Its last surrogate paired up with the first of the next string.
+    if (index > text.length) handOver();
+  }
+  escaped.position = target;
+  return source - from;
+}
+
+/** Copies staged bytes for as long as they are plain, and returns how many, up to `limit`. */
+function copyPlainRun(from: number, target: DataView, start: number, limit: number): number {
+  const source = stagedView;
+  for (let offset = 0; offset < limit; offset = (offset + 4) | 0) {
+    const word = source.getInt32((from + offset) | 0, true);
+    target.setInt32((start + offset) | 0, word, true);
+    const flags = unusualBytes(word);
+    if (flags !== 0) return Math.min(offset + firstFlag(flags), limit);
+  }
+  return limit;
 }
 
 /** Copies staged bytes, and says whether they were all plain. The last word overlaps. */
 function copyWords(from: number, target: DataView, start: number, length: number): boolean {
   const last = length - 4;
-  let flags = 0;
   for (let offset = 0; offset < last; offset += 4) {
     const word = stagedView.getInt32(from + offset, true);
-    flags |= unusualBytes(word);
+    if (unusualBytes(word) !== 0) return false;
     target.setInt32(start + offset, word, true);
   }
   const word = stagedView.getInt32(from + last, true);
   target.setInt32(start + last, word, true);
-  return (flags | unusualBytes(word)) === 0;
+  return unusualBytes(word) === 0;
 }
