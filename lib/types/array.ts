@@ -8,13 +8,13 @@ import { wrongKind } from "./wrong-kind.js";
 /** An array of `X`, within bounds if any are given. Without them, `[X]` says the same. */
 export function array<const X extends TypeLike>(
   item: X,
-  given: LengthOptions = {},
+  options: LengthOptions = {},
 ): Type<Infer<X>[]> {
   return defineType((scope) => {
-    const options = scope.options("t.array", given, LENGTH_OPTIONS);
-    if (!options) return MISTAKEN;
-    checkOrder(scope, "t.array", options.minLength, options.maxLength);
-    return arrayCodec(scope.resolve(item), options);
+    const checked = scope.options("t.array", options, LENGTH_OPTIONS);
+    if (!checked) return MISTAKEN;
+    checkOrder(scope, "t.array", checked.minLength, checked.maxLength);
+    return arrayCodec(scope.resolve(item), checked);
   });
 }
 

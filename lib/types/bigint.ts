@@ -35,17 +35,17 @@ const EXACT = {
 const MAX_DOUBLE_EXPONENT = 308;
 
 /** An integer of any size, read from a decimal string or from a number that is exact. */
-export function bigint(given: BigIntOptions = {}): Type<bigint> {
+export function bigint(options: BigIntOptions = {}): Type<bigint> {
   return defineType((scope) => {
-    const options = scope.options("t.bigint", given, OPTIONS);
-    if (!options) return MISTAKEN;
+    const checked = scope.options("t.bigint", options, OPTIONS);
+    if (!checked) return MISTAKEN;
     const write: Step = (value, walk) => {
       if (typeof value !== "bigint") return walk.mismatch(A_BIGINT, value);
       const text = withinDigitLimit(String(value), walk);
-      return options.as === "number" ? numberKeepingText(text) : text;
+      return checked.as === "number" ? numberKeepingText(text) : text;
     };
     const describe: Describe = ({ direction }) =>
-      direction === "read" ? { anyOf: Object.values(SCHEMAS) } : SCHEMAS[options.as ?? "string"];
+      direction === "read" ? { anyOf: Object.values(SCHEMAS) } : SCHEMAS[checked.as ?? "string"];
     return {
       name: "bigint",
       read,

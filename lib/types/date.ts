@@ -39,14 +39,14 @@ const OPTIONS: OptionRules<DateOptions> = {
 };
 
 /** A `Date`, checked against the calendar. With the default format, `Date` says the same. */
-export function date(given: DateOptions = {}): Type<Date> {
+export function date(options: DateOptions = {}): Type<Date> {
   return defineType((scope) => {
-    const options = scope.options("t.date", given, OPTIONS);
-    if (!options) return MISTAKEN;
-    checkFormatOptions(options, scope);
-    const format = formatOf(options);
+    const checked = scope.options("t.date", options, OPTIONS);
+    if (!checked) return MISTAKEN;
+    checkFormatOptions(checked, scope);
+    const format = formatOf(checked);
     const codec = takingFormDates(format.codec, scope);
-    return (options.min ?? options.max) ? bounded({ ...format, codec }, options, scope) : codec;
+    return (checked.min ?? checked.max) ? bounded({ ...format, codec }, checked, scope) : codec;
   });
 }
 

@@ -38,11 +38,11 @@ export function exactJsonReader(known: (input: unknown) => unknown): Step {
 export const verbatimJson = jsonCodec((text, walk) => new JsonNumber(withinDigitLimit(text, walk)));
 
 /** Any JSON value. It is checked and copied, so the instance shares nothing with the input. */
-export function json(given: JsonOptions = {}): Type<JsonValue> {
+export function json(options: JsonOptions = {}): Type<JsonValue> {
   return defineType((scope) => {
-    const options = scope.options("t.json", given, OPTIONS);
-    if (!options) return MISTAKEN;
-    return options.exact ? { ...exactJson, isExact: true } : plainJson;
+    const checked = scope.options("t.json", options, OPTIONS);
+    if (!checked) return MISTAKEN;
+    return checked.exact ? { ...exactJson, isExact: true } : plainJson;
   });
 }
 

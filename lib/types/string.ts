@@ -45,14 +45,14 @@ export const stringCodec: Codec = {
 };
 
 /** A string, within bounds if any are given. Without them, `String` says the same. */
-export function string(given: StringOptions = {}): Type<string> {
+export function string(options: StringOptions = {}): Type<string> {
   return defineType((scope) => {
-    const options = scope.options("t.string", given, OPTIONS);
-    if (!options) return MISTAKEN;
-    const { minLength, maxLength, pattern, trim } = options;
+    const checked = scope.options("t.string", options, OPTIONS);
+    if (!checked) return MISTAKEN;
+    const { minLength, maxLength, pattern, trim } = checked;
     const isPlain = !trim && (minLength ?? maxLength ?? pattern) === undefined;
     checkOrder(scope, "t.string", minLength, maxLength);
-    return isPlain ? stringCodec : checkedString(options);
+    return isPlain ? stringCodec : checkedString(checked);
   });
 }
 

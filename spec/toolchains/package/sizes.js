@@ -4,13 +4,13 @@ import { BUNDLERS, bundleProgram, OUTPUT, PROGRAMS } from "./programs.js";
 
 /** Gzipped bytes. Each is a little above the present size, so that growth is a decision. */
 const BUDGETS = {
-  main: { esbuild: 95_000, Vite: 80_000 },
-  lite: { esbuild: 32_000, Vite: 32_000 },
-  "lite, t.int from lite/t": { esbuild: 33_000, Vite: 33_000 },
-  "lite, t.int from { t }": { esbuild: 50_000, Vite: 33_000 },
+  main: { esbuild: 96_000, Vite: 76_000 },
+  lite: { esbuild: 31_000, Vite: 30_000 },
+  "lite, t.int from lite/t": { esbuild: 32_000, Vite: 31_000 },
+  "lite, t.int from { t }": { esbuild: 50_500, Vite: 31_000 },
   "drop-in": { esbuild: 8_000, Vite: 8_000 },
-  "drop-in, @Prop from main": { esbuild: 60_000, Vite: 60_000 },
-  "drop-in, @Prop from lite": { esbuild: 40_000, Vite: 40_000 },
+  "drop-in, @Prop from main": { esbuild: 51_500, Vite: 48_500 },
+  "drop-in, @Prop from lite": { esbuild: 36_000, Vite: 35_000 },
 };
 
 const fitsAndRuns = (program, bundler) => ({
