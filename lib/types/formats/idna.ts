@@ -2,15 +2,23 @@
 // direction and joining, so RFC 5893 is not applied, and a script stands in for a joining type.
 
 const MISPLACED = /^[-\p{M}]|-$|^..--/u;
-const LETTER_OR_DIGIT = /[\p{Ll}\p{Lu}\p{Lo}\p{Lm}\p{Mn}\p{Mc}\p{Nd}-]/u;
-const UNSTABLE = /\p{Changes_When_NFKC_Casefolded}/u;
+const LETTER_OR_DIGIT = lazyPattern(String.raw`[\p{Ll}\p{Lu}\p{Lo}\p{Lm}\p{Mn}\p{Mc}\p{Nd}-]`);
+const UNSTABLE = lazyPattern(String.raw`\p{Changes_When_NFKC_Casefolded}`);
 const OLD_JAMO = /[\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff]/;
 const SYMBOL_MARK = /[\u20d0-\u20ff\u{1d100}-\u{1d24f}]/u;
 const ALLOWED_EXCEPTION = /[\u00df\u03c2\u06fd\u06fe\u0f0b\u3007]/;
 const REFUSED_EXCEPTION = /[\u302e-\u302f\u3031-\u3035\u303b\u0640\u07fa]/;
 const MIXED_ARABIC_DIGITS = /[\u0660-\u0669].*[\u06f0-\u06f9]|[\u06f0-\u06f9].*[\u0660-\u0669]/;
-const JOINING = /[\p{sc=Arab}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Mong}\p{sc=Mand}\p{sc=Phag}\p{sc=Adlm}]/u;
-const JAPANESE = /[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Han}]/u;
+const JOINING = lazyPattern(
+  String.raw`[\p{sc=Arab}\p{sc=Syrc}\p{sc=Nkoo}\p{sc=Mong}\p{sc=Mand}\p{sc=Phag}\p{sc=Adlm}]`,
+);
+const JAPANESE = lazyPattern(String.raw`[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Han}]`);
+
+/** V8 builds a literal's Unicode sets as it parses the file. These took a tenth of our load time. */
+function lazyPattern(source: string): Pick<RegExp, "test"> {
+  let pattern: RegExp | undefined;
+  return { test: (text) => (pattern ??= new RegExp(source, "u")).test(text) };
+}
 
 /** Whether a decoded label is one that may be registered. */
 export function isInternationalLabel(label: string): boolean {

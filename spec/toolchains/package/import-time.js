@@ -1,24 +1,24 @@
 import { findNode } from "../../../scripts/find-node.mjs";
 import { run } from "../support/commands.js";
 
-const ROUNDS = 21;
+const ROUNDS = 41;
 
-const timed = (load) => `const start = performance.now();
+const timed = (load) => `const start = process.cpuUsage();
 ${load};
-console.log(performance.now() - start);`;
+const { user, system } = process.cpuUsage(start);
+console.log((user + system) / 1000);`;
 
-/** The least milliseconds that each package takes to load in a fresh process, timed in turns. */
+/** The median milliseconds of CPU time that each package takes to load in a fresh process. */
 export async function importTimesOf(project, packages, nodeVersion, format) {
   const [file, load] = format === "ESM" ? ["main.mjs", "await import"] : ["main.cjs", "require"];
   const folders = packages.map((name) =>
     project.addFolder({ [file]: timed(`${load}("${name}")`) }),
   );
-  const best = packages.map(() => Infinity);
+  const times = packages.map(() => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, folder] of folders.entries()) {
-      const time = Number(await run(folder, findNode(nodeVersion), file));
-      best[index] = Math.min(best[index], time);
+      times[index].push(Number(await run(folder, findNode(nodeVersion), file)));
     }
   }
-  return best;
+  return times.map((each) => each.toSorted((a, b) => a - b)[(ROUNDS - 1) / 2]);
 }
