@@ -83,9 +83,10 @@ test("classes are never stricter than Ajv, and looser only where they say so", a
     values,
     fc.boolean(),
     async (schema, all, isStrict) => {
-      const isValid = new Ajv({ strict: false, validateSchema: false, meta: false }).compile(
-        schema,
-      );
+      const ajv = new Ajv({ strict: false, validateSchema: false, meta: false });
+      // No schema here needs Ajv's record of evaluated keys, which crashes it beside an `if`.
+      ajv.opts.unevaluated = false;
+      const isValid = ajv.compile(schema);
       const { code, types, unenforced } = await build([schema], { from: "schema", isStrict });
       modules.push(code);
       for (const value of all) {

@@ -338,3 +338,30 @@ test("a title that is a sentence does not name the root", async () => {
     "Input0",
   );
 });
+
+test("a value with one variant's constant may still be a looser variant", async () => {
+  const $defs = {
+    Cat: object({ kind: { const: "cat" }, lives: integer }),
+    Animal: object({ kind: string }),
+  };
+  const { types } = await fromSchema({ anyOf: [def("Cat"), def("Animal")], $defs });
+  assert.ok(roundTrip(types.Root, { kind: "cat", lives: 9 }) instanceof types.Cat);
+  assert.ok(roundTrip(types.Root, { kind: "cat", lives: "many" }) instanceof types.Animal);
+});
+
+test("a variant that is open only for growth does not take in another's bad input", async () => {
+  const anyOf = [
+    object({ kind: { const: "cat" }, id: integer, lives: integer }),
+    object({ id: integer }, { additionalProperties: false }),
+    object({ kind: { enum: ["dog", "fox"] } }),
+  ];
+  const { types } = await fromSchema({ anyOf });
+  assert.equal(accepts(types.Root, { kind: "cat", id: 1, lives: "many" }), false);
+});
+
+test("--strict keeps a number closed beside an enum that takes any string", async () => {
+  const anyOf = [{ const: 0 }, { anyOf: [{ const: "x" }, string] }];
+  const { types } = await fromSchema({ anyOf }, { isStrict: true });
+  for (const value of [0, "x", "y"]) roundTrip(types.Root, value);
+  assert.equal(accepts(types.Root, 1), false);
+});

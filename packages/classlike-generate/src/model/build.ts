@@ -1,3 +1,4 @@
+import { distinct, groupBy } from "../collections.js";
 import type {
   AliasDeclaration,
   ClassDeclaration,
@@ -93,15 +94,22 @@ function isClassReference(type: TypeNode): boolean {
   return type.kind === "reference" && type.target.kind === "class";
 }
 
-/** Enums become one, which is open if any string is allowed beside its own. */
+/**
+ * Enums become one, which is open if any string is allowed beside its own. An open enum takes all
+ * values of its values' types, so a constant of another type stays apart.
+ */
 function joinEnums(types: TypeNode[]): TypeNode[] {
   const enums = types.filter((type): type is EnumType => type.kind === "enum");
-  if (enums.length === 0) return types;
-  const values = [...new Set(enums.flatMap((each) => each.values))];
+  const values = distinct(enums.flatMap((each) => each.values));
   const anyString =
+    values.length > 0 &&
     values.every((value) => typeof value === "string") &&
     types.find((type) => signatureOf(type) === signatureOf(STRING));
-  const isOpen = Boolean(anyString) || enums.some((each) => each.isOpen);
-  const others = types.filter((type) => type.kind !== "enum" && type !== anyString);
-  return [{ kind: "enum", values, isOpen }, ...others];
+  const opened = enums.flatMap((each) => (each.isOpen || anyString ? each.values : []));
+  const openTypes = new Set(opened.map((value) => typeof value));
+  const joined = Array.from(
+    groupBy(values, (value) => openTypes.has(typeof value)),
+    ([isOpen, each]): TypeNode => ({ kind: "enum", values: each, isOpen }),
+  );
+  return [...joined, ...types.filter((type) => type.kind !== "enum" && type !== anyString)];
 }

@@ -95,6 +95,8 @@ export interface ClassDeclaration extends Nameable {
   /** All of its fields, the inherited ones too. */
   fields: Field[];
   unknownKeys: "keep" | "reject";
+  /** Its schema allows no other key, whether or not the class refuses them. */
+  isComplete?: boolean;
   /** The types that it has all the rules of, and so might extend. */
   bases: TypeNode[];
   parent?: ClassDeclaration;

@@ -2,6 +2,7 @@ import { distinct } from "../collections.js";
 import { unionOf, variantsOf, withoutNull } from "../model/build.js";
 import type { Declaration, EnumType, StringType, TaggedType, TypeNode } from "../model/model.js";
 import { classOf, partsOf, resolved } from "../model/traverse.js";
+import { shadowedAmong } from "./shadowed.js";
 import { propertyKey, quote, regExp } from "./text.js";
 import { inReadingOrder } from "./variants.js";
 
@@ -37,6 +38,12 @@ export function expressionOf(type: TypeNode, scope: Scope, asCall = false): stri
     `${scope.use("t")}.${name}(${args.filter((arg) => arg !== undefined).join(", ")})`;
   const shortOr = (short: string, name: string, options: string | undefined) =>
     options === undefined && !asCall ? short : call(name, options);
+  const choiceOf = (variants: readonly TypeNode[]) => {
+    const listed = inReadingOrder(variants).map(inner);
+    if (countObjects(type) <= 1) return call("union", ...listed);
+    const [best, shadowed] = [call("oneOf", ...listed), shadowedAmong(variants).map(inner)];
+    return shadowed.length > 0 ? call("union", best, ...shadowed) : best;
+  };
 
   switch (type.kind) {
     case "json":
@@ -86,10 +93,7 @@ export function expressionOf(type: TypeNode, scope: Scope, asCall = false): stri
     case "union":
       if (type.variants.some(({ kind }) => kind === "null"))
         return call("nullable", inner(withoutNull(type)));
-      return call(
-        countObjects(type) > 1 ? "oneOf" : "union",
-        ...inReadingOrder(type.variants).map(inner),
-      );
+      return choiceOf(type.variants);
     case "tagged": {
       const tagged = call("tagged", ...taggedArguments(type, inner));
       const untagged = unionOf(type.variants.map(([, variant]) => variant));

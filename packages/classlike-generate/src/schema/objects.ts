@@ -61,6 +61,7 @@ export function fillClass(
   } else {
     declaration.fields.push({ ...others, type: { kind: "record", item } });
   }
+  declaration.isComplete = item.kind === "never";
   declaration.unknownKeys = isClosed ? "reject" : "keep";
   declaration.bases = basesOf(nodes, new Set(nodes)).map((base) => context.refer(base));
   declaration.subclasses = subclassesOf(nodes, context);
