@@ -20,7 +20,7 @@ export interface WalkSettings {
   /** Whether generated code may run in place of the codecs. */
   readonly compiles?: boolean;
   /** The mapper's own wording of issues. */
-  readonly message?: MessageFunction;
+  readonly message?: MessageFunction | undefined;
 }
 
 export interface Outcome {
