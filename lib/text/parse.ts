@@ -1,15 +1,16 @@
 import type { Codec } from "../codec/codec.js";
-import { excessOf, limitIssue } from "../codec/limits.js";
+import { excessOf, limitIssue, type Limits } from "../codec/limits.js";
 import { INVALID } from "../codec/walk.js";
 import { builtInName } from "../json/value.js";
 import { notTextIssue } from "../walker/advice.js";
 import type { QuickWalk } from "../walker/quick-walk.js";
 import { explainRead, read, refusal } from "../walker/run.js";
-import { canScan, readFast } from "./fast/read/read.js";
+import { canScan, readFast, Unread } from "./fast/read/read.js";
 import { routeOf } from "./fast/read/route.js";
 import { decodeAs, unmarked } from "./reference/encoding.js";
 import { TextFault } from "./reference/fault.js";
 import { isLeftOpen } from "./reference/left-open.js";
+import { checkSyntax } from "./reference/parser.js";
 import { textToJson } from "./reference/to-json.js";
 import { holdsSecrets } from "./traits.js";
 import { exceedsBytes } from "./utf8.js";
@@ -22,22 +23,35 @@ const LONG_TEXT = 16 * 1024;
 
 export function parseText(codec: Codec, input: JsonText, walk: QuickWalk): unknown {
   let json: unknown;
-  let isLikelyBad = false;
+  let isLikelyBad: boolean;
   try {
     const text = unmarked(withinLimit(input, codec, walk));
     const isLong = text.length > LONG_TEXT;
     const route = walk.compiles && !(isLong && isLeftOpen(text)) ? routeOf(codec, text) : undefined;
-    if (route?.shouldScan()) {
+    let unread: Unread | undefined;
+    if (route?.shouldScan() && canScan(codec)) {
       const value = readFast(codec, text, walk, route);
-      if (value !== INVALID) return value;
-      isLikelyBad = isLong && canScan(codec);
+      if (!(value instanceof Unread)) return value;
+      if (isLong || value.json !== INVALID) unread = value;
     }
-    const decoded = typeof text === "string" ? text : decodeAs(text, "utf-8");
-    json = textToJson(decoded, codec, walk.limits);
+    isLikelyBad = unread !== undefined;
+    json = toJson(text, codec, walk.limits, unread);
   } catch (thrown) {
     throw toMappingError(thrown, codec, walk);
   }
   return (isLikelyBad ? explainRead : read)(codec, json, walk);
+}
+
+function toJson(
+  text: string | Uint8Array,
+  codec: Codec,
+  limits: Limits,
+  unread: Unread | undefined,
+): unknown {
+  if (unread && unread.json !== INVALID) return unread.json;
+  const decoded = typeof text === "string" ? text : decodeAs(text, "utf-8");
+  if (unread?.seemsCutOff) checkSyntax(decoded, limits);
+  return textToJson(decoded, codec, limits);
 }
 
 function toMappingError(thrown: unknown, codec: Codec, walk: QuickWalk): unknown {

@@ -2,6 +2,7 @@ import type { Codec } from "../codec/codec.js";
 import { holdsSecrets } from "../codec/traits.js";
 import { INVALID, type Step, type Walk } from "../codec/walk.js";
 import type { PathKey } from "../errors/issue.js";
+import { copyMappedAhead } from "./mapped-ahead.js";
 import { SkippedParts } from "./skipped-parts.js";
 
 /** A document with fewer parts than this is simply explained. */
@@ -68,14 +69,15 @@ export class Skipping {
     return result;
   }
 
-  /** As `enter`, for the items from `start` on. Gives the index of the one to explain. */
+  /** As `enter`, for the items from `first` on. Gives the index of the one to explain. */
   enterItems(
     step: Step,
     items: readonly unknown[],
-    start: number,
+    first: number,
     results: unknown[],
     depth: number,
   ): number {
+    const start = first > 0 ? first : copyMappedAhead(items, results);
     const history = this.#historyOf(step);
     const isTrusted = history !== undefined && history.sound >= history.needed;
     // If all others are sound, the fault is likely in the last item, so that one is not tried.

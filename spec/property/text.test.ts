@@ -59,6 +59,23 @@ test("parse gives what JSON.parse and the walker give", () => {
   if (canGenerateCode) expect(fastReads).toBeGreaterThan(numRuns / 50);
 });
 
+test("a fault late in a long array is explained as the walker explains it", () => {
+  forSome([cases, damages(jsonDamage), fc.nat()], (drawn, blows, choice) => {
+    const pair = { ...drawn, type: t.array(drawn.type) };
+    const [compiler, walker] = [bind(pair, {}), bind(pair, { compile: false })];
+    const clean = JSON.stringify(drawn.json);
+    for (const damage of blows) {
+      const text = `[${clean},${JSON.stringify(damage(JSON.parse(clean)) ?? null)},${clean}]`;
+      const commas = [...text.matchAll(/"(?:[^"\\]|\\.)*"|,/g)].filter(([token]) => token === ",");
+      // White space makes whichever arrays hold the comma long.
+      for (const at of [clean.length + 1, commas[choice % commas.length].index]) {
+        const long = text.slice(0, at) + " ".repeat(2000 + 2 * text.length) + text.slice(at);
+        expect(outcomeOf(() => compiler.parse(long))).toBe(outcomeOf(() => walker.parse(long)));
+      }
+    }
+  });
+});
+
 test("a type reads its numbers alike where a neighbour needs them exact", () => {
   forSome([cases], (drawn) => {
     const respell = (token: string) => (/^-?\d+$/.test(token) ? `${token}.0` : token);

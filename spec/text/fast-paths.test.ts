@@ -149,6 +149,41 @@ describe("the route of a type's documents", () => {
   });
 });
 
+describe("a long array that the reader fails in", () => {
+  const mapper = new JsonMapper();
+  const sound = `${LEAF},`.repeat(500);
+
+  testCompiled("has its sound items mapped only once", () => {
+    let conversions = 0;
+    const counted = t.custom(Leaf, { decode: () => ++conversions, encode: () => new Leaf() });
+    const result = mapper.tryParse([counted], `[${sound}{"id":-1},${LEAF},{}]`);
+    expect(result.ok || result.error.issues.map(({ path }) => path.join())).toEqual([
+      "500,id",
+      "502,id",
+    ]);
+    expect(conversions).toBe(501);
+  });
+
+  test("is whole if the reader was only in doubt", () => {
+    const names = mapper.parse([Other], `[${'{"name":"a"},'.repeat(500)}{"name":"\ufffd"}]`);
+    expect(names.map(({ name }) => name).join("")).toBe(`${"a".repeat(500)}\ufffd`);
+    const leaves = mapper.parse([Leaf], `[${sound}{"id":"repeated","id":7}]`);
+    expect(leaves.map(({ id }) => id).join("")).toBe(`${"1".repeat(500)}7`);
+  });
+
+  test("is read afresh by the variant that a repeated tag chooses", () => {
+    class Leaves {
+      @Prop([Leaf]) items!: Leaf[];
+    }
+    class Anything {
+      @Prop([t.json()]) items!: unknown[];
+    }
+    const type = t.tagged({ a: Leaves, b: Anything }, { tag: "k" });
+    const { items } = mapper.parse(type, `{"k":"a","items":[${sound}2],"k":"b"}`);
+    expect([items.length, items[0], items[500]]).toStrictEqual([501, { id: 1 }, 2]);
+  });
+});
+
 test.each([
   ["an overlong form", [0xe0, 0x9f, 0xbf]],
   ["an overlong pair", [0xc1, 0xbf]],

@@ -1,11 +1,13 @@
 import { numberKeepingText } from "../../../json/number.js";
 import { type Dictionary, setKey } from "../../../json/value.js";
+import { standInsFor } from "../../../walker/mapped-ahead.js";
 import { CHARACTERS } from "../../characters.js";
 import { MAX_PLAIN_DIGITS } from "../../reference/survey.js";
 import { handOver } from "../hand-over.js";
 import { takeDecimal } from "./numbers.js";
 import { StringCursor } from "./string-cursor.js";
 import { type TokenTable, UNKNOWN } from "./token-table.js";
+import { UnfinishedArrays } from "./unfinished-arrays.js";
 
 const { SPACE, QUOTE, COLON, MINUS, DOT, ZERO, NINE, SMALL_E, CAPITAL_E } = CHARACTERS;
 const { OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE, SMALL_F, SMALL_N, SMALL_T } =
@@ -22,8 +24,14 @@ const SHORT_LIST_BYTES = 512;
 
 /** What generated readers call to take the next value, of the kind that they expect, from a text. */
 export class Cursor extends StringCursor {
+  readonly unfinished = new UnfinishedArrays();
   /** Where the last unknown key starts. */
   #keyStart = 0;
+
+  override unload(): void {
+    super.unload();
+    if (this.unfinished.size > 0) this.unfinished.clear();
+  }
 
   /** Enters an object, and takes its first key. */
   firstKey(keys: TokenTable): number {
@@ -150,9 +158,11 @@ export class Cursor extends StringCursor {
     if (first !== OPEN_BRACE && first !== OPEN_BRACKET) return this.#scalar(first, isExact);
     if (depth < 1) handOver();
     if (first === OPEN_BRACKET) {
-      if (!this.open(OPEN_BRACKET, CLOSE_BRACKET)) return [];
+      let items = this.unfinished.size > 0 ? this.#skipMappedItems() : undefined;
+      if (items) items.push(this.#value(depth - 1, isExact));
+      else if (!this.open(OPEN_BRACKET, CLOSE_BRACKET)) return [];
       // The first push to an empty array would reserve room for 17 items.
-      const items = [this.#value(depth - 1, isExact)];
+      else items = [this.#value(depth - 1, isExact)];
       while (this.more(CLOSE_BRACKET)) items.push(this.#value(depth - 1, isExact));
       return items;
     }
@@ -164,6 +174,13 @@ export class Cursor extends StringCursor {
       else object[key] = value;
     }
     return object;
+  }
+
+  #skipMappedItems(): unknown[] | undefined {
+    const array = this.unfinished.get(this.position);
+    if (!array) return undefined;
+    this.position = array.resumeAt;
+    return standInsFor(array.results);
   }
 
   #scalar(first: number, isExact: boolean): unknown {

@@ -19,6 +19,12 @@ export abstract class ReaderSource extends TextSource {
     this.applyCodec(codec, "read", name, level);
   }
 
+  /** Runs the code `onFailure` if the body hands over. */
+  guard(emitBody: () => void, onFailure: string): void {
+    this.block("try", emitBody);
+    this.add(`catch (thrown) { ${onFailure}; throw thrown; }`);
+  }
+
   /** Code that takes this byte and then this key, if they are next, and says whether they were. */
   takeKey(mark: number, key: string): string {
     const { buffer, length } = encodeUtf8(`${quote(key)}:`);

@@ -53,7 +53,8 @@ class ValueReaderSource extends ReaderSource {
         this.read(shape.wire, name, level);
         return this.store(name, this.call(shape.decode, name, "walk", `depth - ${level}`));
       case "array":
-        this.#items(shape.item, name, level + 1);
+        if (shape.item.isPrimitive) this.#items(shape.item, name, level + 1);
+        else this.#resumableItems(shape.item, name, level + 1);
         return this.refuseIf(`false${breaksLength(shape, name)}`);
       case "set":
         if (!isContainer(shape)) return this.readThroughJson(codec, name, level);
@@ -67,7 +68,11 @@ class ValueReaderSource extends ReaderSource {
         return this.#map(shape, name, level + 1);
       case "tagged":
       case "union":
-        return emitUnionReader(codec, shape, name, level, this);
+        // To explain a union, other variants read the same arrays, and need their JSON.
+        return this.guard(
+          () => emitUnionReader(codec, shape, name, level, this),
+          "cursor.unfinished.clear()",
+        );
       case "object":
         if (!canReadObject(shape)) return this.readThroughJson(codec, name, level);
         return this.add(
@@ -104,6 +109,19 @@ class ValueReaderSource extends ReaderSource {
       this.add(`${name}.push(${this.#part(item, level)});`);
     });
     if (start) this.add(`cursor.countFlatList(${start});`);
+  }
+
+  /** As `#items`, but a failure leaves the cursor with the items that came before it. */
+  #resumableItems(item: Codec, name: string, level: number): void {
+    this.add(`${name} = [];`, "cursor.peek();");
+    const start = this.variable("start", "cursor.position");
+    const [itemStart, count] = [this.variable("itemStart", start), this.variable("count", "0")];
+    const emitLoop = () =>
+      this.#loop(OPEN_BRACKET, CLOSE_BRACKET, level, () => {
+        this.add(`${itemStart} = cursor.position;`, `${count} = ${name}.length;`);
+        this.add(`${name}.push(${this.#part(item, level)});`);
+      });
+    this.guard(emitLoop, `cursor.unfinished.note(${start}, ${itemStart}, ${name}, ${count})`);
   }
 
   #tuple(items: readonly Codec[], name: string, level: number): void {

@@ -51,6 +51,11 @@ export class Scanner extends Scratch {
     this.position++;
   }
 
+  expectEnd(length: number): void {
+    this.peek();
+    if (this.position !== length) handOver();
+  }
+
   /** Enters an array or an object, and says whether it has a first part. */
   open(opener: number, closer: number): boolean {
     this.expect(opener);
