@@ -12,7 +12,6 @@ import { copyOut } from "../copy-out.js";
 import { diagnose, endOfContent, type Wanted } from "./diagnose.js";
 import { REACH } from "./excerpt.js";
 import { TextFault } from "./fault.js";
-import { type Reader, readerOfItems, readerOfKey, roundsNumber } from "./plain-numbers.js";
 import { BAD_ESCAPE, CONTROL_CHARACTER, pastLimit, type Problem, syntax } from "./problems.js";
 import { MAX_PLAIN_DIGITS } from "./survey.js";
 
@@ -29,12 +28,19 @@ const NO_DIGIT = syntax("bad-number", "expected a digit");
 /** A short number takes many times the room of its text, but there are few, so they are shared. */
 const MAX_SHARED_LENGTH = 6;
 
+/** What is known of how one place in a document will be read. */
+export interface Place {
+  readonly roundsNumber?: boolean;
+  readonly ofItems?: () => Place;
+  readonly ofKey?: (key: string) => Place | undefined;
+}
+
 /**
  * `JSON.parse`, but each number that would not print as it was written is a `JsonNumber`, unless
- * `reader` would round it. As there, the caller sees to the depth.
+ * its place rounds it. As there, the caller sees to the depth.
  */
-export function parseExactly(text: string, reader?: Reader): unknown {
-  return new Parser(text, ANY_DEPTH, true).document(reader);
+export function parseExactly(text: string, place?: Place): unknown {
+  return new Parser(text, ANY_DEPTH, true).document(place);
 }
 
 /** Throws why a text is not JSON. It builds nothing, so a fault at the end takes no memory. */
@@ -56,9 +62,9 @@ class Parser {
     private readonly builds: boolean,
   ) {}
 
-  document(reader?: Reader): unknown {
+  document(place?: Place): unknown {
     try {
-      const value = this.#value(reader);
+      const value = this.#value(place);
       this.#peek();
       if (this.#index < this.text.length) throw this.#stop("end");
       return value;
@@ -69,7 +75,7 @@ class Parser {
     }
   }
 
-  #value(reader: Reader): unknown {
+  #value(place: Place | undefined): unknown {
     const first = this.#peek();
     if (this.#index - this.#nextCheckpoint > REACH) {
       this.#checkpoint = this.#nextCheckpoint;
@@ -81,7 +87,7 @@ class Parser {
         if (++this.#depth > this.limits.maxDepth)
           throw new TextFault(pastLimit(excessOf(this.limits, "maxDepth")), this.text, this.#index);
         const container =
-          first === OPEN_BRACE ? this.#object(reader) : this.#array(readerOfItems(reader));
+          first === OPEN_BRACE ? this.#object(place) : this.#array(place?.ofItems?.());
         this.#depth--;
         return container;
       }
@@ -95,11 +101,11 @@ class Parser {
         return this.#word("null", null);
       default:
         if (first !== MINUS && !isDigit(first)) throw this.#stop("value");
-        return this.#number(reader);
+        return this.#number(place);
     }
   }
 
-  #object(reader: Reader): Dictionary {
+  #object(place: Place | undefined): Dictionary {
     const object: Dictionary = {};
     this.#index++;
     if (this.#take(CLOSE_BRACE)) return object;
@@ -107,20 +113,20 @@ class Parser {
       if (this.#peek() !== QUOTE) throw this.#stop("key");
       const key = this.#string();
       if (!this.#take(COLON)) throw this.#stop("colon");
-      const value = this.#value(readerOfKey(reader, key));
+      const value = this.#value(place?.ofKey?.(key));
       if (this.builds) setKey(object, key, value);
     } while (this.#take(COMMA));
     if (!this.#take(CLOSE_BRACE)) throw this.#stop("object separator");
     return object;
   }
 
-  #array(itemReader: Reader): unknown[] {
+  #array(ofItems: Place | undefined): unknown[] {
     this.#index++;
     if (this.#take(CLOSE_BRACKET)) return [];
     // The first push to an empty array would reserve room for 17 items.
-    const items = [this.#value(itemReader)];
+    const items = [this.#value(ofItems)];
     while (this.#take(COMMA)) {
-      const item = this.#value(itemReader);
+      const item = this.#value(ofItems);
       if (this.builds) items.push(item);
     }
     if (!this.#take(CLOSE_BRACKET)) throw this.#stop("array separator");
@@ -168,7 +174,7 @@ class Parser {
     return escape[0].length;
   }
 
-  #number(reader: Reader): unknown {
+  #number(place: Place | undefined): unknown {
     const start = this.#index;
     if (this.#skip(MINUS) && !isDigit(this.#code()) && /nan|inf/i.test(this.#ahead("nan".length)))
       throw diagnose(this.text, start, "value");
@@ -181,7 +187,7 @@ class Parser {
       this.#digits();
     }
     if (!this.builds) return 0;
-    if (roundsNumber(reader)) return Number(this.text.slice(start, this.#index));
+    if (place?.roundsNumber) return Number(this.text.slice(start, this.#index));
     return this.#numberFrom(start, wholeEnd === this.#index);
   }
 

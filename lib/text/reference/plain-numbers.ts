@@ -3,34 +3,25 @@
 import type { Codec } from "../../codec/codec.js";
 import { remembered } from "../../codec/traits.js";
 import { isAtTopLevel } from "../../types/object/key-tree.js";
+import type { Place } from "./parser.js";
 
 const ROUNDING = new Set<unknown>(["number", "integer", "bounded number"]);
 
-/** The codec that alone reads a part of the text. Undefined where that is not known. */
-export type Reader = Codec | undefined;
-
-export function roundsNumber(reader: Reader): boolean {
-  return ROUNDING.has(shapeOf(reader)?.kind);
-}
-
-export function readerOfItems(reader: Reader): Reader {
-  const shape = shapeOf(reader);
-  return shape?.kind === "array" ? shape.item : undefined;
-}
-
-export function readerOfKey(reader: Reader, key: string): Reader {
-  const shape = shapeOf(reader);
-  if (shape?.kind === "record" || shape?.kind === "map") return shape.value;
-  return reader && shape?.kind === "object" ? fieldsByKey(reader).get(key) : undefined;
-}
-
-const fieldsByKey = remembered((reader) => {
-  const shape = shapeOf(reader);
-  const fields = shape?.kind === "object" ? shape.fields.filter(isAtTopLevel) : [];
-  return new Map(fields.map(({ key, codec }) => [key, codec]));
+/** The place in a document that this codec alone reads. */
+export const placeOf: (codec: Codec) => Place = remembered(({ shape }): Place => {
+  switch (shape?.kind) {
+    case "nullable":
+      return placeOf(shape.inner);
+    case "array":
+      return { ofItems: () => placeOf(shape.item) };
+    case "record":
+    case "map":
+      return { ofKey: () => placeOf(shape.value) };
+    case "object": {
+      const codecs = new Map(shape.fields.filter(isAtTopLevel).map((it) => [it.key, it.codec]));
+      return { ofKey: (key) => (codecs.has(key) ? placeOf(codecs.get(key) as Codec) : undefined) };
+    }
+    default:
+      return { roundsNumber: ROUNDING.has(shape?.kind) };
+  }
 });
-
-function shapeOf(reader: Reader): Codec["shape"] {
-  const shape = reader?.shape;
-  return shape?.kind === "nullable" ? shapeOf(shape.inner) : shape;
-}
