@@ -1,3 +1,4 @@
+import type {} from "reflect-metadata/lite";
 import { DefinitionError } from "../errors/definition-error.js";
 import type { Problem } from "./option-rules.js";
 import type { KeyConversion, ObjectOptions, PropOptions } from "./options.js";

@@ -69,7 +69,11 @@ const MISTAKES: [problem: string, fix: string, type: unknown][] = [
     "Give a regular expression.",
     t.string({ pattern: "a" as never }),
   ],
-  ["t.int got 5 for its options.", "Its options are min, max, exclusiveMin, exclusiveMax, multipleOf.", t.int(5 as never)],
+  [
+    "t.int got 5 for its options.",
+    "Its options are min, max, exclusiveMin, exclusiveMax, multipleOf.",
+    t.int(5 as never),
+  ],
   ["The option min of t.number is NaN.", "Give a finite number.", t.number({ min: NaN })],
   [
     "Nothing fits t.int: its minimum 2 is above its maximum 1.",

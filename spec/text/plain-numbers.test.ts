@@ -1,6 +1,7 @@
 import { JsonMapper, JsonNumber, Prop, t } from "classlike";
 import { MapperCore } from "../../lib/mapper/core.js";
 import { parseExactly } from "../../lib/text/reference/parser.js";
+import { placeOf } from "../../lib/text/reference/plain-numbers.js";
 
 class Track {
   @Prop(BigInt) id!: bigint;
@@ -16,7 +17,7 @@ const text =
 
 test("the reference parser keeps a number's spelling only where the type may need it", () => {
   const codec = new MapperCore({}).reader(Track, undefined);
-  expect(parseExactly(text, codec)).toStrictEqual({
+  expect(parseExactly(text, placeOf(codec))).toStrictEqual({
     id: new JsonNumber("9007199254740993"),
     points: [[1.5, -0]],
     counts: { a: 1 },
