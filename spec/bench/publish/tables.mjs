@@ -103,6 +103,12 @@ const asReported =
     ),
   ];
 
+/** One of the suite's own tables. */
+const oneTable =
+  (index, corner) =>
+  ([run]) =>
+    asReported(corner, (name) => name)([{ tables: [run.tables[index]] }]);
+
 const TABLES = {
   summary: ["documents", summary],
   misses: ["documents", misses],
@@ -111,6 +117,8 @@ const TABLES = {
   times: ["documents", times],
   "first-use": ["first-use", asReported("ms", (name, title) => `${title}: ${name}`)],
   "drop-in": ["class-transformer", dropIn],
+  "bad-input": ["bad-input", oneTable(0, "Shape")],
+  "huge-input": ["bad-input", oneTable(1, "Text")],
   streams: ["streams", asReported("", (name) => name)],
   nestjs: ["nestjs", asReported("Requests a second", (name, title) => `${title}: ${name}`)],
 };
