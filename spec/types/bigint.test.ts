@@ -23,6 +23,23 @@ describe.each(engines)("bigint on the $name", ({ mapper }) => {
     expect(mapper.stringify([9007199254740993n], [type])).toBe("[9007199254740993]");
   });
 
+  test("reads only the form that it writes, if strict", () => {
+    const [bare, quoted] = [t.bigint({ as: "number", strict: true }), t.bigint({ strict: true })];
+    expect(mapper.parse([bare], "[12,9007199254740993]")).toEqual([12n, 9007199254740993n]);
+    expect(readIssues(bare, "12")).toEqual([
+      issue(["v"], "invalid_type", 'expected an integer, got "12"'),
+    ]);
+    expect(read(quoted, "12")).toBe(12n);
+    expect(readIssues(quoted, 12)).toEqual([
+      issue(["v"], "invalid_type", "expected the digits of an integer as a string, got 12"),
+    ]);
+  });
+
+  test("is still a key, if strict", () => {
+    const type = t.map(t.bigint({ as: "number", strict: true }), Boolean);
+    expect(read(type, { "9007199254740993": true })).toEqual(new Map([[9007199254740993n, true]]));
+  });
+
   test.each(["", " 1", "0x10", "1.0", "1e3", "+1", "01", "1n"])("refuses the text %j", (text) => {
     expect(readIssues(BigInt, text)).toEqual([
       issue(["v"], "invalid_format", `${EXPECTED}, got "${text}"`),
