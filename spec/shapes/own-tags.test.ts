@@ -122,6 +122,21 @@ describe.each(engines)("a variant named by its own class, on the $name", (engine
     }
   });
 
+  test("a class that its parent and its grandparent both list is written with its own tag", () => {
+    const tag = "kind";
+    @ObjectLike({ variants: () => t.tagged({ ball: Ball, great: Great }, { tag }) })
+    class Item {
+      @Prop(String, { optional: true }) kind?: string;
+    }
+    @ObjectLike({ variants: () => t.tagged({ great: Great }, { tag, fallback: Ball }) })
+    class Ball extends Item {}
+    class Great extends Ball {}
+    expect(written(mapper, [new Ball(), new Great()], [Item])).toEqual([
+      { kind: "ball" },
+      { kind: "great" },
+    ]);
+  });
+
   test("a number for a tag points to t.oneOf", () => {
     const type = t.tagged({ 2: Basket }, { tag: "type" });
     expect(issuesOf(mapper.tryFromJSON(type, { type: 2 }))).toMatchObject([

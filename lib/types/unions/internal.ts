@@ -116,10 +116,21 @@ function variantFinder(
     if (!nearest) byPrototype.set(prototype, (nearest = nearestByClass(variants, value)));
     if (nearest.length === 1) return nearest[0];
     const candidates = nearest.length > 0 ? nearest : variants;
-    return candidates.find(
+    const byTag = candidates.find(
       ({ tag, codec }) => tag === undefined || tag === ownTag(key, codec, value),
     );
+    return byTag ?? narrowest(nearest, value);
   };
+}
+
+/** A class may be listed by itself and within its parent's `variants`, which takes the parent too. */
+function narrowest(variants: readonly Variant[], value: object): Variant | undefined {
+  // A prototype is an instance of its class's parent.
+  const ofParent = Object.getPrototypeOf(value) as object | null;
+  if (!ofParent) return undefined;
+  const [only, rival] = variants.filter(({ codec }) => codec.distanceTo?.(ofParent) === undefined);
+  if (!only) return narrowest(variants, ofParent);
+  return rival ? undefined : only;
 }
 
 function ownTag(key: string, { shape }: Codec, value: Dictionary): unknown {
