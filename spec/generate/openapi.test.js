@@ -65,6 +65,70 @@ test("a base with a discriminator stands for its subclasses, in OpenAPI 2.0 too"
   assert.ok(new types.Cat() instanceof types.Pet);
 });
 
+function pets(kind, { required = ["kind"], mapping } = {}) {
+  const discriminator = { propertyName: "kind", mapping };
+  const heir = (parent, properties) => ({ allOf: [ref(parent), object(properties)] });
+  return openApi({
+    Pet: object({ kind, name: string }, { required, discriminator }),
+    Cat: heir("Pet", { lives: integer }),
+    Dog: heir("Pet", { bark: string }),
+    Kitten: heir("Cat", { weeks: integer }),
+    Baby: heir("Kitten", { days: integer }),
+  });
+}
+
+const NAMES = ["Cat", "Kitten", "Baby", "Bird"];
+const mapping = { 1: "Cat", 2: "Kitten", 3: "Baby", 5: "Dog" };
+
+for (const [title, document, [cat, kitten, baby, other]] of [
+  ["a string", pets(string), NAMES],
+  ["optional", pets(string, { required: [] }), NAMES],
+  ["not declared", pets(undefined, { required: [] }), NAMES],
+  ["nullable", pets({ ...string, nullable: true }), NAMES.with(-1, null)],
+  ["a number", pets(integer, { mapping }), [1, 2, 3, 4]],
+  ["an enum of numbers", pets({ ...integer, enum: [1, 2, 3, 4, 5] }, { mapping }), [1, 2, 3, 4]],
+]) {
+  test(`each base reads its own subclasses where the tag is ${title}`, async () => {
+    for (const isStrict of [false, true]) {
+      const { types, unenforced } = await fromApi(document, { isStrict });
+      const { Pet, Cat, Kitten, Baby } = types;
+      for (const base of [Pet, Cat]) {
+        const classOf = (json) => roundTrip(base, { lives: 9, ...json }).constructor;
+        assert.equal(classOf({ kind: cat }), Cat);
+        assert.equal(classOf({ kind: kitten, weeks: 1 }), Kitten);
+        assert.equal(classOf({ kind: baby, weeks: 0, days: 1 }), Baby);
+      }
+      assert.equal(roundTrip(Pet, { kind: other }).constructor, Pet);
+      assert.equal(accepts(Pet, { kind: baby, lives: "nine" }), false);
+      assert.ok(new Kitten() instanceof Cat);
+      assert.deepEqual(unenforced, cat === 1 ? ["discriminator"] : []);
+    }
+  });
+}
+
+test("a base that does not require its tag is read without it, and a subclass writes its own", async () => {
+  for (const kind of [string, undefined]) {
+    const { types } = await fromApi(pets(kind, { required: [] }));
+    assert.equal(roundTrip(types.Pet, { name: "Tom" }).constructor, types.Pet);
+    const kitten = Object.assign(new types.Kitten(), { lives: 9, weeks: 1 });
+    assert.deepEqual(mapper.toJSON(kitten, types.Pet), { kind: "Kitten", lives: 9, weeks: 1 });
+  }
+});
+
+test("numeric tags may be constants of the subclasses, and are not enforced if none is known", async () => {
+  const { types } = await fromApi(
+    openApi({
+      Pet: object({ name: string }, { discriminator: { propertyName: "kind" } }),
+      Cat: { allOf: [ref("Pet"), object({ kind: { enum: [1] } })] },
+      Dog: { allOf: [ref("Pet"), object({ kind: { enum: [2] } })] },
+    }),
+  );
+  assert.equal(roundTrip(types.Pet, { name: "", kind: 2 }).constructor, types.Dog);
+  const unmapped = await fromApi(pets(integer));
+  roundTrip(unmapped.types.Pet, { kind: 1, lives: 9 });
+  assert.deepEqual(unmapped.unenforced, ["discriminator"]);
+});
+
 test("a variant may include the union that lists it", async () => {
   const { types } = await fromApi(
     openApi({

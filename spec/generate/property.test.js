@@ -75,6 +75,10 @@ const document = fc
   .record({ p: schemaOf(2, ["q", "r"]), q: schemaOf(2, ["r"]), r: schemaOf(1, []) })
   .map(($defs) => JSON.parse(JSON.stringify({ $ref: "#/$defs/p", $defs })));
 
+/** What the generator assumes without `--strict`. No schema here has a key named `properties`. */
+const withObjectsAssumed = (schema) =>
+  JSON.parse(JSON.stringify(schema), (_, it) => (it?.properties ? { type: "object", ...it } : it));
+
 test("classes are never stricter than Ajv, and looser only where they say so", async () => {
   const modules = [];
   const values = fc.array(jsonOf(key, scalar, 2), { minLength: 40, maxLength: 40 });
@@ -86,7 +90,9 @@ test("classes are never stricter than Ajv, and looser only where they say so", a
       const ajv = new Ajv({ strict: false, validateSchema: false, meta: false });
       // No schema here needs Ajv's record of evaluated keys, which crashes it beside an `if`.
       ajv.opts.unevaluated = false;
-      const isValid = ajv.compile(schema);
+      const readings = [schema, ...(isStrict ? [] : [withObjectsAssumed(schema)])];
+      const validators = readings.map((each) => ajv.compile(each));
+      const isValid = (value) => validators.every((validate) => validate(value));
       const { code, types, unenforced } = await build([schema], { from: "schema", isStrict });
       modules.push(code);
       for (const value of all) {

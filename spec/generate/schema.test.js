@@ -48,7 +48,7 @@ for (const [title, schema, good, bad] of [
     [[], [1], ["a", 1, 2]],
   ],
   ["several types", { type: ["string", "null", "boolean"] }, ["a", null, true], [1]],
-  ["no type", { properties: { a: integer } }, [{ a: 1 }, "text", null], [{ a: "" }]],
+  ["no type", { properties: { a: integer } }, [{ a: 1 }], [{ a: "" }, "text"]],
   [
     "other keys beside declared ones",
     object({ id: string }, { additionalProperties: integer }),
@@ -274,10 +274,33 @@ test("a schema that only restricts in ways that are not enforced is any JSON", a
   assert.match(code, /export type Root = JsonValue;/);
 });
 
-test("objects with no type share one name for all else that they allow", async () => {
+test("an int64 in a union of classes leaves a string of digits to another class", async () => {
+  const $defs = {
+    New: object({ id: { ...integer, format: "int64" } }),
+    Old: object({ id: string }),
+  };
+  const { types } = await fromSchema({ anyOf: [def("New"), def("Old")], $defs });
+  assert.ok(roundTrip(types.Root, { id: "12" }) instanceof types.Old);
+  assert.equal(roundTrip(types.Root, { id: 12 }).id, 12n);
+  assert.equal(accepts(types.New, { id: "12" }), false);
+});
+
+test("properties with no type make a plain class", async () => {
+  const toy = { properties: { name: string } };
+  const $defs = {
+    Pet: { properties: { toy, owner: { anyOf: [string, toy] }, note: { maxLength: 3 } } },
+    Cat: { allOf: [def("Pet"), { properties: { lives: integer } }] },
+  };
+  const { code, types } = await fromSchema({ ...def("Cat"), $defs });
+  assert.doesNotMatch(code, /NonObject/);
+  assert.ok(roundTrip(types.Cat, { toy: {}, owner: "Ash", note: 1 }) instanceof types.Pet);
+});
+
+test("with --strict, objects with no type share one name for all else that they allow", async () => {
   const $defs = { Pet: { properties: { age: integer } }, Toy: { properties: { name: string } } };
-  const { code, types } = await fromSchema({ ...def("Pet"), $defs });
+  const { code, types } = await fromSchema({ ...def("Pet"), $defs }, { isStrict: true });
   assert.match(code, /type Pet = NonObject \| PetObject;[^]*type Toy = NonObject \| ToyObject;/);
+  for (const json of ["text", null]) roundTrip(types.Pet, json);
   assert.ok(roundTrip(types.Pet, { age: 1 }) instanceof types.PetObject);
   assert.throws(() => mapper.fromJSON(types.Pet, { age: "" }), /age: expected an integer/);
 });

@@ -13,7 +13,8 @@ Options
       --from KIND      samples, schema or openapi. By default the content tells.
       --only A,B       Write only these schemas or operations, and what they use.
       --strict         Refuse unknown keys, enum values and tags wherever the schema does.
-                       By default they are kept, so that the API can grow.
+                       By default they are kept, so that the API can grow. It also reads JSON
+                       Schema to the letter: "properties" with no "type" then allows non-objects.
       --allow-network  Follow references to http and https addresses. Those to files always are.
       --check          Write nothing, and exit with 1 if the --out file is out of date.
   -h, --help           Show this text.

@@ -1,4 +1,10 @@
-import type { AliasDeclaration, ClassDeclaration, Commented, Field } from "../model/model.js";
+import type {
+  AliasDeclaration,
+  ClassDeclaration,
+  Commented,
+  Field,
+  TypeNode,
+} from "../model/model.js";
 import { fieldAt, ownFieldsOf, referencesIn } from "../model/traverse.js";
 import { membersOf } from "../naming/members.js";
 import { fits, formatMember, formatStatement } from "./format.js";
@@ -17,8 +23,7 @@ export async function printClass(declaration: ClassDeclaration, scope: Scope): P
 
   const options = objectLiteral({
     unknownKeys: unknownKeys === parent?.unknownKeys ? undefined : quote(unknownKeys),
-    variants:
-      subclasses && `() => ${expressionOf(subclasses, { ...scope, isPending: () => false })}`,
+    variants: subclasses && `() => ${variantsExpression(subclasses, scope)}`,
   });
   const decorator = options ? `@${scope.use("ObjectLike")}(${options})\n` : "";
   const heritage = parent ? ` extends ${scope.nameOf(parent)}` : "";
@@ -32,6 +37,13 @@ export async function printClass(declaration: ClassDeclaration, scope: Scope): P
           () => `${joinMembers(members)}\n}`,
         );
   return [...commentsOf(declaration, ""), code].join("\n");
+}
+
+/** `variants` takes a `t.tagged` or a `t.oneOf`, and runs once all classes are declared. */
+function variantsExpression(subclasses: TypeNode, scope: Scope): string {
+  const print = (type: TypeNode) => expressionOf(type, { ...scope, isPending: () => false });
+  if (subclasses.kind !== "union") return print(subclasses);
+  return `${scope.use("t")}.oneOf(${subclasses.variants.map(print).join(", ")})`;
 }
 
 /** A member of several lines has a blank line on each side. */

@@ -61,7 +61,7 @@ export function expressionOf(type: TypeNode, scope: Scope, asCall = false): stri
     case "bytes":
       return "Uint8Array";
     case "bigint":
-      return call("bigint", '{ as: "number" }');
+      return call("bigint", '{ as: "number", strict: true }');
     case "dateTime":
       return shortOr("Date", "date", undefined);
     case "day":

@@ -3,8 +3,7 @@ import { partsOf, resolved } from "../model/traverse.js";
 
 /**
  * A union takes the first variant that fits, so one that would change a value stands after those
- * that keep it. Bytes take a word for base64, a bigint takes a string of digits, and a number
- * rounds a bigint.
+ * that keep it. Bytes take a word for base64, and a number rounds a bigint.
  */
 const READING_ORDER: readonly TypeNode["kind"][] = ["string", "bytes", "bigint", "number"];
 

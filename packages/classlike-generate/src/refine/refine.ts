@@ -9,6 +9,7 @@ import {
 import { extractConstants, extractNonObjects, loosenImpossibleTypes } from "./constants.js";
 import { chooseParents } from "./inheritance.js";
 import { mergeCopies } from "./merge.js";
+import { fitSubclassesToTags } from "./subclasses.js";
 import { tagUnions } from "./unions.js";
 
 /** Turns a literal translation of the input into the declarations that a person would write. */
@@ -22,6 +23,7 @@ export function refine(model: Model, isStrict: boolean): void {
   mergeCopies(model, titles);
   promoteNullableClasses(model);
   tagUnions(model, isStrict);
+  fitSubclassesToTags(model);
   chooseParents(model);
   extractConstants(model);
   extractNonObjects(model);

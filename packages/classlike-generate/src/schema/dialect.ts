@@ -10,6 +10,8 @@ export interface Dialect {
   /** Until draft 7 and OpenAPI 3.0, keywords beside a `$ref` mean nothing. */
   readonly ignoresRefSiblings: boolean;
   readonly idKeyword: "id" | "$id";
+  /** Whether `properties` with no `type` means an object. In OpenAPI it always does. */
+  readonly assumesObjects?: boolean;
 }
 
 export const LATEST_DRAFT: Dialect = {
@@ -23,7 +25,7 @@ export function dialectOf(root: unknown, inherited: Dialect): Dialect {
   if (!isJsonObject(root)) return inherited;
   if (isOpenApi(root)) {
     const ignoresRefSiblings = /^(?:2|3\.0|3$)/.test(openApiVersionOf(root));
-    return { isOpenApi: true, ignoresRefSiblings, idKeyword: "$id" };
+    return { ...inherited, isOpenApi: true, ignoresRefSiblings, idKeyword: "$id" };
   }
   if (typeof root.$schema !== "string") return inherited;
   const draft = Number(/draft-0(\d)/.exec(root.$schema)?.[1] ?? Infinity);

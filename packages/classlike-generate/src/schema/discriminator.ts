@@ -1,3 +1,4 @@
+import { entryOf } from "../collections.js";
 import { InputError } from "../input/error.js";
 import type { TaggedType, TypeNode } from "../model/model.js";
 import type { Context } from "./context.js";
@@ -6,8 +7,18 @@ import { type Choice, choicesOf, declarationsOfKey, listedValuesOf, partsOf } fr
 
 interface Discriminator {
   readonly key: string;
-  readonly mapping: readonly (readonly [tag: string, schema: SchemaNode])[];
+  readonly mapping: readonly Tagged<string>[];
 }
+
+type Tagged<Tag> = readonly [tag: Tag, schema: SchemaNode];
+
+/** All that inherit one discriminator. */
+interface Family {
+  readonly key: string;
+  readonly members: readonly { tag: string; schema: SchemaNode; ancestors: SchemaNode[] }[];
+}
+
+const families = new WeakMap<SchemaNode, Family | undefined>();
 
 /** Undefined if the choice has no discriminator, or a branch has no tag of its own. */
 export function discriminatedUnion(
@@ -19,30 +30,46 @@ export function discriminatedUnion(
   if (!discriminator) return undefined;
   const present = branches.filter((_, index) => !/^(?:null|never)$/.test(types[index]?.kind ?? ""));
   const tags = tagsOf(present, discriminator);
-  if (!tags) return undefined;
+  if (!tags?.every((entry): entry is Tagged<string> => typeof entry[0] === "string")) {
+    return undefined;
+  }
   const typeOf = (branch: SchemaNode) => types[branches.indexOf(branch)] as TypeNode;
   const variants = tags.map(([tag, branch]) => [tag, typeOf(branch)] as const);
   return { kind: "tagged", key: discriminator.key, variants };
 }
 
-/** A discriminator with no `oneOf` chooses among the schemas that include its own. */
+/** A discriminator with no `oneOf` chooses among subclasses, also for those that inherit it. */
 export function subclassesOf(
   nodes: readonly SchemaNode[],
   context: Context,
 ): TaggedType | undefined {
   const [base] = nodes;
   if (!base || nodes.length > 1 || choicesOf(base).length > 0) return undefined;
-  const discriminator = discriminatorOf(base, context);
+  const family = partsOf(nodes)
+    .filter((part) => part.keywords.discriminator && choicesOf(part).length === 0)
+    .map((holder) => entryOf(families, holder, () => familyOf(holder, context)))
+    .at(-1);
+  const variants = (family?.members ?? [])
+    .filter(({ schema, ancestors }) => schema !== base && ancestors.includes(base))
+    .map(({ tag, schema }) => [tag, context.refer(schema)] as const);
+  if (!family || variants.length === 0) return undefined;
+  // A value with any other tag still fits the schema of the base.
+  return { kind: "tagged", key: family.key, variants, fallback: context.refer(base) };
+}
+
+function familyOf(holder: SchemaNode, context: Context): Family | undefined {
+  const discriminator = discriminatorOf(holder, context);
   if (!discriminator) return undefined;
   const mapped = discriminator.mapping.map(([, schema]) => schema);
   const subclasses = [...new Set([...mapped, ...context.namedSchemas])].filter(
-    (each) => each !== base && !each.target && includesSafely(each, base),
+    (each) => each !== holder && !each.target && includesSafely(each, holder),
   );
-  const tags = subclasses.length > 0 && tagsOf(subclasses, discriminator);
-  if (!tags) return undefined;
-  const variants = tags.map(([tag, schema]) => [tag, context.refer(schema)] as const);
-  // A value with any other tag still fits the schema of the base.
-  return { kind: "tagged", key: discriminator.key, variants, fallback: context.refer(base) };
+  const members = (tagsOf(subclasses, discriminator) ?? []).map(([tag, schema]) => ({
+    tag: String(tag),
+    schema,
+    ancestors: partsOf([schema]),
+  }));
+  return { key: discriminator.key, members };
 }
 
 /** A fault in a schema that was not asked for must not stop the run. */
@@ -73,7 +100,7 @@ function discriminatorOf(holder: SchemaNode, context: Context): Discriminator | 
 function tagsOf(
   schemas: readonly SchemaNode[],
   { key, mapping }: Discriminator,
-): (readonly [string, SchemaNode])[] | undefined {
+): Tagged<unknown>[] | undefined {
   const listed = schemas.map(
     (schema) => listedValuesOf(partsOf(declarationsOfKey(partsOf([schema]), key))) ?? [],
   );
@@ -88,9 +115,10 @@ function tagsOf(
     return isNamed && (own.length === 0 || own.includes(target.key)) ? [target.key] : [];
   });
   const all = tags.flat();
-  const areTags = all.every((tag) => typeof tag === "string") && new Set(all).size === all.length;
+  const isScalar = (tag: unknown) => typeof tag !== "object";
+  const areTags = all.every(isScalar) && new Set(all.map(String)).size === all.length;
   if (!areTags || tags.some((each) => each.length === 0)) return undefined;
   return schemas.flatMap((schema, index) =>
-    (tags[index] ?? []).map((tag) => [String(tag), schema] as const),
+    (tags[index] ?? []).map((tag) => [tag, schema] as const),
   );
 }

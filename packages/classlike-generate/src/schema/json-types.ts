@@ -33,17 +33,19 @@ export function typeOfValue(exact: unknown): JsonTypes {
 
 /**
  * The types that a value of all these schemas can have. To JSON Schema, `properties` without
- * `type` allows a string too. Authors of OpenAPI never mean that, so there the keywords tell.
+ * `type` allows a string too. Authors seldom mean that, so the keywords may tell instead.
  */
 export function typesOf(nodes: readonly SchemaNode[]): JsonTypes {
   const stated = intersection(nodes.map(statedTypes));
-  if (stated !== JSON_TYPES.any || !nodes[0]?.file.dialect.isOpenApi) return stated;
+  if (stated !== JSON_TYPES.any) return stated;
   return intersection(nodes.map(impliedTypes)) || stated;
 }
 
 const statedTypes = combining(ownTypes);
 
 const impliedTypes = combining((node) => {
+  const { isOpenApi, assumesObjects } = node.file.dialect;
+  if (!isOpenApi && !(assumesObjects && "properties" in node.keywords)) return ownTypes(node);
   const families = Object.entries(KEYWORDS_OF).filter(([, keywords]) =>
     keywords.some((keyword) => keyword in node.keywords),
   );

@@ -2,7 +2,7 @@ import { type Document, parseDocument } from "../input/document.js";
 import { InputError } from "../input/error.js";
 import { isRemote, readUri } from "../input/source.js";
 import { isJsonObject } from "../library.js";
-import { type Dialect, dialectOf, LATEST_DRAFT } from "./dialect.js";
+import { type Dialect, dialectOf } from "./dialect.js";
 import { DATA_KEYWORDS } from "./keywords.js";
 import { idOf, SchemaNode } from "./node.js";
 import { keysOfPointer, resolveUri } from "./uri.js";
@@ -26,7 +26,7 @@ export class Registry {
 
   constructor(private readonly allowsNetwork: boolean) {}
 
-  add(document: Document, inherited = LATEST_DRAFT): SchemaNode {
+  add(document: Document, inherited: Dialect): SchemaNode {
     const [value, second] = document.values;
     if (second !== undefined) {
       throw new InputError(`${document.label}: it holds several values, and a schema is one`);

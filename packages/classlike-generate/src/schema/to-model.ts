@@ -6,6 +6,7 @@ import type { Claim, Model } from "../model/model.js";
 import { namesOfKeys } from "../naming/keys.js";
 import { titleName } from "../naming/wishes.js";
 import { typeName } from "../naming/words.js";
+import { LATEST_DRAFT } from "./dialect.js";
 import { sentObjects } from "./direction.js";
 import { JSON_TYPES, typesOf } from "./json-types.js";
 import type { SchemaNode } from "./node.js";
@@ -37,7 +38,8 @@ export async function modelOfSchemas(
   options: SchemaOptions,
 ): Promise<Model> {
   const registry = new Registry(options.allowsNetwork);
-  const roots = documents.map((document) => registry.add(document));
+  const dialect = { ...LATEST_DRAFT, assumesObjects: !options.isStrict };
+  const roots = documents.map((document) => registry.add(document, dialect));
   if (kind === "openapi") roots.forEach(checkOpenApiVersion);
   await registry.loadReferences();
 
