@@ -18,6 +18,7 @@ import { takeOverSerializeOptions } from "./internals/serializer.js";
 import { BadInputException } from "./request/bad-input.js";
 import { handleFrom, type Origin, originFinder } from "./request/origin.js";
 import { isJsonMapperPipe } from "./request/pipe.js";
+import { mapExceptions } from "./response/exceptions.js";
 import { BodyWriter } from "./response/http.js";
 import { innermostInterceptor, replies } from "./response/innermost.js";
 import { Reply } from "./response/reply.js";
@@ -62,7 +63,9 @@ export class JsonMapperInterceptor implements NestInterceptor {
     if (kind === "http") return this.#interceptRequest(context, next, duties);
 
     const origin = kind === "rpc" || duties.namesPipe ? undefined : FOREIGN;
-    if (kind !== "rpc" && !duties.namesInterceptor) return handleFrom(origin, next);
+    if (kind !== "rpc" && !duties.namesInterceptor) {
+      return mapExceptions(handleFrom(origin, next), this.mapper);
+    }
     const reply = new Reply(duties.route, kind);
     replies.set(context, reply);
     const results = reply.pipe(handleFrom(origin, next), (value) => reply.toJSON(value));
@@ -96,7 +99,11 @@ export class JsonMapperInterceptor implements NestInterceptor {
       new Handler(owner, method.name, method);
     const chain = [...globalInterceptorsOf(this.config), ...handler.interceptors];
     const duties = {
-      route: new Route(this.mapper, handler, chain.every(isOwnInterceptor)),
+      route: new Route(
+        this.mapper,
+        handler,
+        chain.filter((each) => !isOwnInterceptor(each)),
+      ),
       originOf: originFinder(handler.arguments),
       bodyWriter: isOwnInterceptor(chain[0])
         ? new BodyWriter(this.adapterHost.httpAdapter)

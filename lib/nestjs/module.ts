@@ -22,6 +22,7 @@ import { checkTypes } from "./audit/types.js";
 import { handlersIn, isOptIn } from "./handler.js";
 import { JsonMapperInterceptor } from "./interceptor.js";
 import { beforeFilters } from "./internals/filters.js";
+import { afterGuards } from "./internals/guards.js";
 import { onIsolatedMicroservice } from "./internals/hybrid.js";
 import { parseAsJson } from "./internals/platform.js";
 import { takeOverSerializeOptions } from "./internals/serializer.js";
@@ -93,6 +94,8 @@ export class JsonMapperModule implements NestModule, OnModuleInit {
     checkTypes(handlers, this.mapper);
     for (const handler of handlers) {
       if (!isOptIn(handler)) takeOverSerializeOptions(handler, "class");
+      if (handler.transports.every((transport) => transport === "http")) continue;
+      afterGuards(handler.owner, (thrown) => mapExceptionBody(thrown, this.mapper));
     }
 
     const audit = new Audit(this.mapper, this.options, this.modules, this.config);

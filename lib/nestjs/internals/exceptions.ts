@@ -10,17 +10,25 @@ function placeOfBody(thrown: unknown): Place | undefined {
   return thrown instanceof Error && "getError" in thrown ? ["error", "getError"] : undefined;
 }
 
+/** Of any other value with a `statusCode`, Nest sends the `message`, whatever that is. */
+function isHttpError(thrown: unknown): thrown is { message?: unknown } {
+  return typeof thrown === "object" && thrown !== null && "statusCode" in thrown;
+}
+
 export function bodyOf(thrown: unknown): unknown {
   const [, getter] = placeOfBody(thrown) ?? [];
-  const get: unknown = getter && Reflect.get(thrown as object, getter);
+  if (!getter) return isHttpError(thrown) ? thrown.message : undefined;
+  const get: unknown = Reflect.get(thrown as object, getter);
   return typeof get === "function" ? get.call(thrown) : undefined;
 }
 
-export function replaceBody(thrown: unknown, body: unknown): void {
-  const place = placeOfBody(thrown);
-  if (!place) return;
-  const [member, getter] = place;
-  Reflect.set(thrown as object, member, body);
+/** Gives the exception, or an heir of it if it is frozen. */
+export function replaceBody(thrown: unknown, body: unknown): unknown {
+  const target = (Object.isExtensible(thrown) ? thrown : Object.create(thrown as object)) as object;
+  const [member, getter] = placeOfBody(thrown) ?? ["message"];
+  const open = { configurable: true, writable: true };
+  Reflect.defineProperty(target, member, { ...open, enumerable: true, value: body });
   // A subclass may build its body in the getter.
-  Reflect.defineProperty(thrown as object, getter, { value: () => body, configurable: true });
+  if (getter) Reflect.defineProperty(target, getter, { ...open, value: () => body });
+  return target;
 }

@@ -33,3 +33,8 @@ export function putMetadata({ key, value, target, member }: MetadataEntry): void
   if (value === undefined) Reflect.deleteMetadata(key, target, member as string);
   else Reflect.defineMetadata(key, value, target, member as string);
 }
+
+/** The compiler records this for a member with any decorator, here or in an ancestor. */
+export function propertyTypeOf(type: { readonly prototype: unknown }, member: string): unknown {
+  return Reflect.getMetadata("design:type", type.prototype as object, member);
+}

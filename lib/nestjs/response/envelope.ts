@@ -19,7 +19,7 @@ export function replaceMapped(root: unknown, write: Write<unknown>): unknown {
   let metAgain: Set<object> | undefined;
 
   const visit = (value: unknown): unknown => {
-    if (typeof value !== "object" || value === null) return value;
+    if (!mayHoldData(value)) return value;
     if (results.has(value)) {
       const known = results.get(value);
       if (known === value) (metAgain ??= new Set()).add(value);
@@ -123,12 +123,19 @@ function lostHiddenMembers(object: object): string[] | undefined {
   return nestDerivationOf(type)?.sources.flatMap((source) => hiddenMembersOf(source));
 }
 
-function hasToJSON(value: unknown): value is { toJSON(): unknown } {
+/** `JSON.stringify` leaves a function out, unless it has a `toJSON`. */
+export function mayHoldData(value: unknown): value is object {
+  return typeof value === "function"
+    ? hasToJSON(value)
+    : typeof value === "object" && value !== null;
+}
+
+export function hasToJSON(value: unknown): value is { toJSON(): unknown } {
   return typeof (value as { toJSON?: unknown } | null | undefined)?.toJSON === "function";
 }
 
 /** It keeps its class, whose class-transformer decorators may yet hide some members. */
-function copyOf(object: Dictionary): Dictionary {
+export function copyOf(object: Dictionary, members = { ...object }): Dictionary {
   const prototype = Object.getPrototypeOf(object) as object | null;
-  return Object.setPrototypeOf({ ...object }, prototype) as Dictionary;
+  return Object.setPrototypeOf(members, prototype) as Dictionary;
 }

@@ -1,10 +1,10 @@
 import { InternalServerErrorException, Logger } from "@nestjs/common";
-import { concatMap, from, map, type Observable, of, tap } from "rxjs";
+import { concatMap, from, map, type Observable, of } from "rxjs";
 import type { TypeLike } from "../../model/type.js";
 import type { HttpResponse } from "../internals/platform.js";
 import { replaceMapped, stringifyEnvelope } from "./envelope.js";
 import { mapEventData, mapSocketData } from "./events.js";
-import { mapExceptionBody } from "./exceptions.js";
+import { mapExceptions } from "./exceptions.js";
 import { isStreamed, mapItems, toArray } from "./iterables.js";
 import type { Route } from "./route.js";
 
@@ -33,7 +33,7 @@ export class Reply {
   /** Applies `write` to the data of each result, and maps the body of an exception. */
   pipe(results: Observable<unknown>, write: Write): Observable<unknown> {
     const { mapper, handler, takesIterables } = this.route;
-    const watched = results.pipe(tap({ error: (thrown) => mapExceptionBody(thrown, mapper) }));
+    const watched = mapExceptions(results, mapper);
     if (!handler.sendsResult) return watched;
     if (handler.sendsEvents) return watched.pipe(map((event) => mapEventData(event, write)));
     if (this.context === "ws") return watched.pipe(map((result) => mapSocketData(result, write)));
@@ -76,8 +76,12 @@ export class Reply {
   #writeJSON(value: unknown, type: TypeLike | undefined): unknown {
     const { mapper, options } = this.route;
     try {
-      if (type) return mapper.toJSON(this.#asDeclared(value), type, options);
-      return replaceMapped(value, (mapped) => mapper.toJSON(mapped, undefined, options));
+      if (!type) return replaceMapped(value, (mapped) => mapper.toJSON(mapped, undefined, options));
+      return this.#writeTyped(
+        value,
+        (typed) => mapper.toJSON(typed, type, options),
+        (json) => json,
+      );
     } catch (cause) {
       throw this.#failure(cause);
     }
@@ -86,10 +90,30 @@ export class Reply {
   #writeText(value: unknown, type: TypeLike | undefined): string | undefined {
     const { mapper, options } = this.route;
     try {
-      if (type) return mapper.stringify(this.#asDeclared(value), type, options);
-      return stringifyEnvelope(value, (mapped) => mapper.stringify(mapped, undefined, options));
+      const write = (mapped: unknown) => mapper.stringify(mapped, undefined, options);
+      if (!type) return stringifyEnvelope(value, write);
+      return this.#writeTyped(
+        value,
+        (typed) => mapper.stringify(typed, type, options),
+        (json) => stringifyEnvelope(json, write) ?? JSON.stringify(json),
+      );
     } catch (cause) {
       throw this.#failure(cause);
+    }
+  }
+
+  #writeTyped<T>(
+    value: unknown,
+    write: (typed: unknown) => T,
+    writeMisfit: (json: unknown) => T,
+  ): T {
+    const { misfits } = this.route;
+    if (!misfits) return write(this.#asDeclared(value));
+    try {
+      misfits.check(value);
+      return write(value);
+    } catch (reason) {
+      return writeMisfit(misfits.toJSON(value, reason));
     }
   }
 

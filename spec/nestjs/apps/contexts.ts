@@ -7,10 +7,11 @@ import {
   type INestMicroservice,
   Injectable,
   UseFilters,
+  UseGuards,
 } from "@nestjs/common";
 import { ROUTE_ARGS_METADATA } from "@nestjs/common/constants.js";
 import { ExternalContextCreator, NestFactory } from "@nestjs/core";
-import { MessagePattern, Payload, Transport } from "@nestjs/microservices";
+import { MessagePattern, Payload, RpcException, Transport } from "@nestjs/microservices";
 import { MappingError } from "classlike";
 import { JsonBody, JsonMapperModule, JsonResponse } from "classlike/nestjs";
 import { of, throwError } from "rxjs";
@@ -42,6 +43,10 @@ class MessageController {
   rows(@JsonBody([Move]) moves: Move[]) {
     return of(...moves);
   }
+
+  @MessagePattern("guarded")
+  @UseGuards({ canActivate: () => Promise.reject(new RpcException({ by: ash() })) })
+  guarded() {}
 
   @MessagePattern("broken") broken() {
     return new Trainer();

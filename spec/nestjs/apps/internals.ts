@@ -11,6 +11,7 @@ import { copyRules, membersWithRules, skipRules } from "classlike/internals/clas
 import * as container from "classlike/internals/container.js";
 import { bodyOf, replaceBody } from "classlike/internals/exceptions.js";
 import { beforeFilters } from "classlike/internals/filters.js";
+import { afterGuards } from "classlike/internals/guards.js";
 import { onIsolatedMicroservice } from "classlike/internals/hybrid.js";
 import { nestDerivationOf } from "classlike/internals/mapped-types.js";
 import { nestStreamsIterables } from "classlike/internals/platform.js";
@@ -95,10 +96,19 @@ const ASSUMPTIONS: Record<string, () => boolean | Promise<boolean>> = {
   "filters.ts: an ExceptionsHandler knows its adapter, and gets each exception": async () => {
     const seen: unknown[] = [];
     const setUp = (app: nest.INestApplication) =>
-      beforeFilters(app.getHttpAdapter(), (thrown) => seen.push(thrown));
+      beforeFilters(app.getHttpAdapter(), (thrown) => (seen.push(thrown), thrown));
     const port = await application({}, { setUp })();
     await fetch(`http://127.0.0.1:${port}/missing`);
     return seen[0] instanceof nest.NotFoundException;
+  },
+  "guards.ts: a GuardsConsumer runs the guards, and is given the instance": async () => {
+    @nest.Controller()
+    class Guarded {
+      @nest.Get() @nest.UseGuards({ canActivate: () => Promise.reject(new Error()) }) get() {}
+    }
+    afterGuards(Guarded, () => new nest.GoneException());
+    const port = await application({ controllers: [Guarded] })();
+    return (await fetch(`http://127.0.0.1:${port}`)).status === 410;
   },
   "exceptions.ts: where an exception keeps its body": () => {
     const [http, rpc] = [new nest.HttpException("a", 400), new RpcException("a")];

@@ -158,6 +158,22 @@ class LeakController {
     throw new nest.ConflictException({ code: 1, by: new Account() });
   }
 
+  @Get("thrown-plain") thrownPlain() {
+    throw { statusCode: 409, message: account() };
+  }
+  @Get("thrown-frozen") thrownFrozen() {
+    throw Object.freeze({ statusCode: 409, message: [account()] });
+  }
+  @Get("thrown-plain-broken") thrownPlainBroken() {
+    throw { statusCode: 409, message: Object.assign(account(), { name: null }) };
+  }
+  @Get("function") async callable() {
+    return Object.assign(() => {}, { toJSON: account });
+  }
+  @Get("functions") async callables() {
+    return { by: Object.assign(() => {}, { toJSON: () => [account()] }), skipped: account };
+  }
+
   @Get("items") async *items() {
     yield* [account(), { by: account() }];
   }

@@ -1,12 +1,18 @@
 import { once } from "node:events";
 import { ApolloDriver } from "@nestjs/apollo";
-import { UsePipes } from "@nestjs/common";
+import {
+  type ArgumentsHost,
+  ForbiddenException,
+  UseFilters,
+  UseGuards,
+  UsePipes,
+} from "@nestjs/common";
 import { Args, GraphQLModule, Mutation, Query, Resolver } from "@nestjs/graphql";
 import { WsAdapter } from "@nestjs/platform-ws";
 import { MessageBody, SubscribeMessage, WebSocketGateway, WsException } from "@nestjs/websockets";
 import { JsonMapperModule, JsonMapperPipe, JsonResponse } from "classlike/nestjs";
 import { WebSocket } from "ws";
-import { Account, account, row } from "../apps/accounts.js";
+import { Account, account, PASSWORD, row } from "../apps/accounts.js";
 import { serve } from "./serve.js";
 
 const ASH = { user_name: "Ash", role: "admin" };
@@ -26,6 +32,14 @@ describe("a gateway", () => {
     @SubscribeMessage("rows") @JsonResponse([Account]) rows() {
       return new Set([row()]);
     }
+
+    @SubscribeMessage("guarded")
+    @UseGuards({ canActivate: () => Promise.reject(new WsException({ by: account() })) })
+    @UseFilters({
+      catch: (thrown: WsException, host: ArgumentsHost) =>
+        host.switchToWs().getClient<WebSocket>().send(JSON.stringify(thrown.getError())),
+    })
+    guarded() {}
 
     @SubscribeMessage("unmapped") unmapped(@MessageBody() _: Account): Account {
       return account();
@@ -59,6 +73,10 @@ describe("a gateway", () => {
     expect(await send(["rows"])).toEqual([ASH]);
   });
 
+  test("has an instance in what a guard throws mapped", async () => {
+    expect(await send(["guarded"])).toEqual({ by: ASH });
+  });
+
   test("has a bad payload refused", async () => {
     await send(["join", ASH], ["rows"]);
     expect(refusals).toMatchObject([{ path: ["pass_word"], code: "missing_key" }]);
@@ -77,9 +95,13 @@ describe("a resolver", () => {
   const typeDefs = `
     input NewAccount { user_name: String!, pass_word: String! }
     type Account { user_name: String, name: String, password: String }
-    type Query { declared: Account, untouched(id: Int): Account }
+    type Query { declared: Account, untouched(id: Int): Account, guarded: Int, thrown: Int }
     type Mutation { join(input: NewAccount!): String, unmapped(input: NewAccount!): String }
   `;
+
+  function refuse(): never {
+    throw new ForbiddenException({ statusCode: 403, by: account() });
+  }
 
   @Resolver()
   class AccountResolver {
@@ -88,6 +110,10 @@ describe("a resolver", () => {
     }
     @Query() untouched(@Args("id") _: number) {
       return account();
+    }
+    @Query() @UseGuards({ canActivate: refuse }) guarded() {}
+    @Query() thrown() {
+      refuse();
     }
     @Mutation() @UsePipes(JsonMapperPipe) join(@Args("input") joining: Account) {
       return `${joining.constructor.name} ${joining.name}`;
@@ -113,6 +139,15 @@ describe("a resolver", () => {
       data: { declared: { user_name: "Ash", password: null }, untouched: { name: "Ash" } },
     });
   });
+
+  test.each(["guarded", "thrown"])(
+    "has an instance in the exception of %s mapped",
+    async (field) => {
+      const answer = await ask(`{ ${field} }`);
+      expect(answer).toMatchObject({ errors: [{ extensions: { originalError: { by: ASH } } }] });
+      expect(JSON.stringify(answer)).not.toContain(PASSWORD);
+    },
+  );
 
   test("gets a checked instance from the pipe", async () => {
     expect(await call("join", "Ash")).toEqual({ data: { join: "Account Ash" } });

@@ -59,11 +59,16 @@ export class Stack {
     return this.#ask({ kind: "errors" }) as Promise<string>;
   }
 
+  /** The warnings that the library has logged since the last call. */
+  loggedWarnings(): Promise<string[]> {
+    return this.#ask({ kind: "warnings" }) as Promise<string[]>;
+  }
+
   /** The warnings that the module logs while an application starts. */
   async warningsOf(file: string, name: string): Promise<string[]> {
-    await this.#ask({ kind: "warnings" });
+    await this.loggedWarnings();
     await this.start(file, name);
-    return this.#ask({ kind: "warnings" }) as Promise<string[]>;
+    return this.loggedWarnings();
   }
 
   /** Whether its Nest is this version or a later one. */

@@ -25,7 +25,7 @@ export const loggedWarnings: string[] = [];
 const logger: LoggerService = {
   log() {},
   warn: (message: string, context?: string) =>
-    context === "JsonMapperModule" && loggedWarnings.push(message),
+    context?.startsWith("JsonMapper") && loggedWarnings.push(message),
   error: (...parts: unknown[]) => loggedErrors.push(parts.join(" ")),
 };
 

@@ -5,6 +5,7 @@ import { contexts } from "./contexts.js";
 import { internals } from "./internals.js";
 import { leaks } from "./leaks.js";
 import { mappedTypes } from "./mapped-types.js";
+import { misfits } from "./misfits.js";
 import { openApi } from "./openapi.js";
 import { patch } from "./patch.js";
 import { pipes } from "./pipes.js";
@@ -33,6 +34,7 @@ export function describeStacks(stacks: readonly StackOptions[]): void {
     describe("queries and headers", () => text(stack));
     describe("responses", () => responses(stack));
     describe("hidden values", () => leaks(stack));
+    describe("a result that does not fit its class", () => misfits(stack));
     describe("a ValidationPipe", () => validation(stack));
     describe("Nest's other pipes", () => pipes(stack));
     describe("mapped types", () => mappedTypes(stack));

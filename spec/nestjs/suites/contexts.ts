@@ -40,6 +40,10 @@ export function contexts(stack: Stack): void {
       });
     });
 
+    test("maps an instance in what a guard throws", async () => {
+      await expect(send("guarded", {})).rejects.toEqual({ by: { trainer_name: "Ash" } });
+    });
+
     test("shows the caller nothing of a reply that cannot be written", async () => {
       await expect(send("broken", {})).rejects.toEqual({
         status: "error",

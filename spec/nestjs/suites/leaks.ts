@@ -30,6 +30,8 @@ export function leaks(stack: Stack): void {
       ["/extended", { all: [{ name: "Ash", role: "admin", rank: 1 }] }],
       ["/set", [ASH]],
       ["/generator", [ASH]],
+      ["/function", ASH],
+      ["/class-wide/page", { rows: [{ name: "Ash", role: "admin" }] }],
     ])("%s sends none", async (path, body) => {
       const response = await client.get(path);
       expect([response.status, response.body]).toEqual([200, body]);
@@ -63,8 +65,22 @@ export function leaks(stack: Stack): void {
       });
     }
 
-    test("rows in an envelope that the class does not describe are not sent", async () => {
-      expect((await client.get("/class-wide/page")).status).toBe(500);
+    test("a function's toJSON is mapped inside a result too", async () => {
+      expect((await client.get("/functions")).body).toMatchObject({ by: [ASH] });
+    });
+
+    test.each([
+      ["/thrown-plain", ASH],
+      ["/thrown-frozen", [ASH]],
+      ["/thrown-plain-broken", "Error"],
+    ])("the message of the plain object that %s throws is mapped", async (path, message) => {
+      // Nest 12 takes such an object for an HTTP error only if its message is text.
+      const isSent = !stack.isAtLeast("12") || typeof message === "string";
+      expect((await client.get(path)).body).toEqual(
+        isSent
+          ? { statusCode: 409, message }
+          : { statusCode: 500, message: "Internal server error" },
+      );
     });
 
     test("an item that cannot be written is a 500, and ends its source", async () => {
