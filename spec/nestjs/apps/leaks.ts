@@ -161,6 +161,9 @@ class LeakController {
   @Get("thrown-plain") thrownPlain() {
     throw { statusCode: 409, message: account() };
   }
+  @Get("thrown-unmapped") thrownUnmapped() {
+    throw { statusCode: 409, message: {} };
+  }
   @Get("thrown-frozen") thrownFrozen() {
     throw Object.freeze({ statusCode: 409, message: [account()] });
   }

@@ -74,8 +74,9 @@ export function leaks(stack: Stack): void {
       ["/thrown-frozen", [ASH]],
       ["/thrown-plain-broken", "Error"],
     ])("the message of the plain object that %s throws is mapped", async (path, message) => {
-      // Nest 12 takes such an object for an HTTP error only if its message is text.
-      const isSent = !stack.isAtLeast("12") || typeof message === "string";
+      // A later Nest 12 takes such an object for an HTTP error only if its message is text.
+      const { status } = await client.get("/thrown-unmapped");
+      const isSent = status === 409 || typeof message === "string";
       expect((await client.get(path)).body).toEqual(
         isSent
           ? { statusCode: 409, message }
