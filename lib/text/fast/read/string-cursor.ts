@@ -1,7 +1,15 @@
 import { CHARACTERS } from "../../characters.js";
 import { decodeUtf8 } from "../../utf8.js";
 import { handOver } from "../hand-over.js";
-import { addUnits, codePointOf, MAX_UNITS, takeUnits, units, utf8Length } from "./unicode.js";
+import {
+  addThreeByteRun,
+  addUnits,
+  codePointOf,
+  MAX_UNITS,
+  takeUnits,
+  units,
+  utf8Length,
+} from "./unicode.js";
 import { MAX_SPELLED_LENGTH, stringMakers } from "./ascii-strings.js";
 import { encodeInto } from "./encode.js";
 import { escapedUnit, escapeLength } from "./escapes.js";
@@ -76,17 +84,22 @@ export class StringCursor extends Scanner {
     const { bytes, view } = this;
     let text = "";
     let count = 0;
-    let wideBytes = 0;
+    let isWide = false;
     let at = start;
     for (let byte; (byte = bytes[at] as number) !== QUOTE;) {
       if (byte > LAST_ASCII) {
-        const point = codePointOf(view.getInt32(at, true));
-        // The encoder puts this in place of half a surrogate pair.
-        if (point === 0xfffd && this.#wasString) handOver();
-        const length = utf8Length(point);
-        count = addUnits(point, count);
-        at += length;
-        wideBytes += length;
+        isWide = true;
+        const runLength = addThreeByteRun(view, at, count) - count;
+        if (runLength > 0) {
+          count += runLength;
+          at += 3 * runLength;
+        } else {
+          const point = codePointOf(view.getInt32(at, true));
+          // The encoder puts this in place of half a surrogate pair.
+          if (point === 0xfffd && this.#wasString) handOver();
+          count = addUnits(point, count);
+          at += utf8Length(point);
+        }
       } else if (byte === BACKSLASH) {
         units[count++] = escapedUnit(bytes, at);
         at += escapeLength(bytes, at);
@@ -101,7 +114,7 @@ export class StringCursor extends Scanner {
     }
     this.position = at + 1;
     // From bytes, the built-in route must decode wide characters too, and is no quicker at it.
-    if (this.#wasString || wideBytes === 0) this.slowBytes += at - start;
+    if (this.#wasString || !isWide) this.slowBytes += at - start;
     return text + takeUnits(count);
   }
 

@@ -4,11 +4,14 @@ import { asBuffer } from "../node.js";
 
 /** The wide character whose bytes start this little-endian word. Hands over unless it is valid. */
 export function codePointOf(word: number): number {
-  if ((word & 0xc0c0f0) === 0x8080e0) {
-    const point = ((word & 0x0f) << 12) | ((word >> 2) & 0xfc0) | ((word >> 16) & 0x3f);
-    return point >= 0x800 && (point & 0xf800) !== 0xd800 ? point : handOver();
-  }
-  return rareCodePointOf(word);
+  const point = threeBytePointOf(word);
+  return point >= 0x800 && (point & 0xf800) !== 0xd800 ? point : rareCodePointOf(word);
+}
+
+/** Gives 0 for bytes of another form. */
+function threeBytePointOf(word: number): number {
+  if ((word & 0xc0c0f0) !== 0x8080e0) return 0;
+  return ((word & 0x0f) << 12) | ((word >> 2) & 0xfc0) | ((word >> 16) & 0x3f);
 }
 
 function rareCodePointOf(word: number): number {
@@ -44,6 +47,20 @@ export function addUnits(point: number, count: number): number {
   units[count] = 0xd7c0 + (point >> 10);
   units[count + 1] = 0xdc00 | (point & 0x3ff);
   return count + 2;
+}
+
+/**
+ * Adds the characters from `start` on, for as long as they have three bytes and are below the
+ * surrogates, as in most scripts of Asia. Returns the new count.
+ */
+export function addThreeByteRun(view: DataView, start: number, count: number): number {
+  const target = units;
+  for (let at = start; count < MAX_UNITS; at = (at + 3) | 0) {
+    const point = threeBytePointOf(view.getInt32(at, true));
+    if (point < 0x800 || point >= 0xd800) break;
+    target[count++] = point;
+  }
+  return count;
 }
 
 export function takeUnits(count: number): string {
