@@ -32,7 +32,7 @@ export const atMost = (name, value, limit, unit = "×") => ({
 export const figure = (value) =>
   value >= 100 || value === 0 ? Math.round(value).toLocaleString("en-US") : value.toPrecision(3);
 
-const cell = (value) => (typeof value === "number" ? figure(value) : (value ?? ""));
+export const cell = (value) => (typeof value === "number" ? figure(value) : (value ?? ""));
 
 function printColumns(rows, isLeftAligned) {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));

@@ -1,5 +1,5 @@
 // The tables of docs/benchmarks.md, each as rows of text under a heading row.
-import { figure } from "../harness/report.mjs";
+import { cell, figure } from "../harness/report.mjs";
 import { DOCUMENTS, REALISTIC } from "../payloads/payloads.mjs";
 import {
   HEADLINE,
@@ -99,7 +99,7 @@ const asReported =
   ([{ tables }]) => [
     [corner, ...tables[0].columns],
     ...tables.flatMap(({ title, rows }) =>
-      rows.map(({ name, values }) => [nameOf(name, title), ...values.map(figure)]),
+      rows.map(({ name, values }) => [nameOf(name, title), ...values.map(cell)]),
     ),
   ];
 

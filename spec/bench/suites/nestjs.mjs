@@ -69,7 +69,7 @@ async function measure(platform, payload, pathOf, roundMs) {
 
 export async function run({ payloads, effort }) {
   const pathOf = compileModules("nestjs", CONTENDERS, payloads);
-  const roundMs = effort.isQuick ? 80 : 500;
+  const roundMs = effort.isQuick ? 80 : 900;
   const results = [];
   for (const platform of PLATFORMS) {
     for (const payload of payloads)
