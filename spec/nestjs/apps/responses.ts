@@ -22,11 +22,11 @@ import {
 } from "@nestjs/common";
 import { APP_INTERCEPTOR } from "@nestjs/core";
 import { ObjectId } from "bson";
-import { Exclude } from "class-transformer";
 import { MappingError, Prop, t } from "classlike";
 import { JsonMapperModule, JsonResponse } from "classlike/nestjs";
 import { concat, map, of, timer } from "rxjs";
 import { application } from "../server/application.js";
+import { Cursor, Entity, Hidden, Roster, Wrapper } from "./holders.js";
 import { ash, Ball, Item, Move, Page, Region, Trainer, transfer } from "./models.js";
 
 /** What the responses of Express and Fastify share. */
@@ -34,39 +34,6 @@ interface Response {
   status(code: number): Response;
   header(name: string, value: string): Response;
   send(body: unknown): unknown;
-}
-
-class Wrapper {
-  constructor(readonly inner: unknown) {}
-}
-
-class Hidden {
-  readonly #inner: unknown;
-  constructor(inner: unknown) {
-    this.#inner = inner;
-  }
-  toJSON() {
-    return { inner: this.#inner };
-  }
-}
-
-class Entity {
-  @Exclude() password = "secret";
-  owner = ash();
-}
-
-/** A page of a client library, which can also fetch the pages after it. */
-class Cursor {
-  items = [ash()];
-  async *[Symbol.asyncIterator]() {
-    yield* this.items;
-  }
-}
-
-class Roster extends Array<Trainer> {
-  toJSON() {
-    return { first: this[0] };
-  }
 }
 
 /** Replaces the method and copies no metadata, as decorators for transactions and tracing may. */
