@@ -24,7 +24,8 @@ for (const [name, table] of tablesOf(runs)) {
   console.log(`${name}\n\n${await format(table, options)}`);
   const place = new RegExp(`(?<=<!-- figures: ${name} -->\n\n)(\\|.*\n)*`);
   if (!place.test(page)) throw new Error(`${filepath} has no place for the table "${name}".`);
-  page = page.replace(place, () => table);
+  // With no blank line after it, a table would take the next paragraph for a row.
+  page = page.replace(place, () => `${table}\n`);
 }
 writeFileSync(filepath, await format(page, options));
 

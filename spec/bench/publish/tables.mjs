@@ -63,19 +63,24 @@ const times = (runs) => [
   ]),
 ];
 
-function misses(runs) {
+function missesOfSuite(runs) {
   const targetIn = (run, name) => run.targets.find((each) => each.name === name);
-  return [
-    ["Missed", "Target", "Measured"],
-    ...runs[0].targets
-      .filter(({ name }) => runs.some((run) => !targetIn(run, name).holds))
-      .map(({ name, bound, limit, unit }) => [
-        name,
-        `${bound} ${limit}${unit}`,
-        perNode(runs, (run) => targetIn(run, name).value, figure),
-      ]),
-  ];
+  return runs[0].targets
+    .filter(({ name }) => runs.some((run) => !targetIn(run, name).holds))
+    .map(({ name, bound, limit, unit }) => [
+      runs[0].suite,
+      name,
+      `${bound} ${limit}${unit}`,
+      perNode(runs, (run) => targetIn(run, name).value, figure),
+    ]);
 }
+
+const misses = (_, allRuns) => [
+  ["Suite", "Missed", "Target", "Measured"],
+  ...[...new Set(allRuns.map(({ suite }) => suite))].flatMap((suite) =>
+    missesOfSuite(runsOf(allRuns, suite)),
+  ),
+];
 
 const dropIn = ([run]) => [
   ["Call", "Options", ...run.tables[0].columns],
@@ -130,4 +135,4 @@ const markdown = ([head, ...body]) =>
 export const tablesOf = (runs) =>
   Object.entries(TABLES)
     .filter(([, [suite]]) => runsOf(runs, suite).length > 0)
-    .map(([name, [suite, rowsOf]]) => [name, markdown(rowsOf(runsOf(runs, suite)))]);
+    .map(([name, [suite, rowsOf]]) => [name, markdown(rowsOf(runsOf(runs, suite), runs))]);
