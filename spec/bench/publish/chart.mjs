@@ -78,16 +78,14 @@ function drawPanel(runs, { heading, documents }, top) {
 export function chart(runs) {
   const panelHeight = (HEADLINE.length + 4) * LINE;
   const height = LINE + PANELS.length * panelHeight + LINE;
-  const nodes = runs.map(
-    ({ node }, index) => `${index > 0 ? "hollow" : "filled"} dots are Node ${node}`,
-  );
+  const nodes = runs.map(({ node }, index) => `${index > 0 ? "Hollow" : "Filled"}: Node ${node}.`);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" font-family="sans-serif" font-size="12">`,
     '<rect width="100%" height="100%" fill="#fff"/>',
     text(
       MARGIN,
       0.75 * LINE,
-      `classlike's speed as a multiple of each peer's: right of 1×, it is the faster. The ${nodes.join(", and the ")}.`,
+      `classlike's speed as a multiple of each peer's: right of 1×, it is the faster. ${nodes.join(" ")}`,
     ),
     ...PANELS.flatMap((panel, index) => drawPanel(runs, panel, 2 * LINE + index * panelHeight)),
     "</svg>\n",
