@@ -8,7 +8,8 @@ describeStacks([
     { version, platform: "express", format: "commonjs" } as const,
     { version, platform: "fastify", format: "module" } as const,
   ]),
-  // `npm test` runs these two on the other platform.
+  // `npm test` runs these two versions in one other pairing each.
   { version: 11, platform: "fastify", format: "module" },
-  { version: 12, platform: "express", format: "commonjs" },
+  { version: 12, platform: "express", format: "module" },
+  { version: 12, platform: "fastify", format: "commonjs" },
 ]);
