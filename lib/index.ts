@@ -21,7 +21,7 @@ export { MappingError } from "./errors/mapping-error.js";
 export type { IssueParams } from "./errors/params.js";
 export type { MessageFunction } from "./errors/wording.js";
 export { JsonNumber } from "./json/number.js";
-export type { JsonSchema, SchemaTarget } from "./json/schema.js";
+export type { AnySchemaTarget, JsonSchema, SchemaTarget } from "./json/schema.js";
 export type { JsonValue } from "./json/value.js";
 export type { FormValue, FormValues } from "./mapper/form-values.js";
 export { JsonMapper } from "./mapper/mapper.js";
@@ -41,6 +41,7 @@ export type {
 export type { Class, Fields, Infer, ServiceToken, Type, TypeLike } from "./model/type.js";
 export type { StandardJsonSchema, StandardSchema } from "./schema/standard-schema.js";
 export type { Limits } from "./codec/limits.js";
+export type { Coercion } from "./codec/scope.js";
 /** The types that a class or `[X]` cannot express. */
 export * as t from "./types/t.js";
 export type { BigIntOptions } from "./types/bigint.js";

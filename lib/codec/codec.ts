@@ -1,5 +1,5 @@
 // The graph of codecs. Its parts refer to each other, so they are declared together.
-import type { JsonSchema, SchemaTarget } from "../json/schema.js";
+import type { JsonSchema, AnySchemaTarget } from "../json/schema.js";
 import type { Dictionary } from "../json/value.js";
 import type { ClassModel } from "../model/class-model.js";
 import type { FieldModel } from "../model/field-model.js";
@@ -220,7 +220,7 @@ export interface SchemaLabel {
 export interface Describer {
   /** Whether the JSON that is read is meant, or the JSON that is written. */
   readonly direction: Direction;
-  readonly target: SchemaTarget;
+  readonly target: AnySchemaTarget;
   of(codec: Codec): JsonSchema;
   /** A reference to a schema that is built once for each `identity`, and may refer to itself. */
   refer(identity: object, label: SchemaLabel, build: () => JsonSchema): JsonSchema;

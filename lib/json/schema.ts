@@ -3,8 +3,11 @@ import type { Dictionary } from "./value.js";
 /** A JSON Schema, as plain JSON. */
 export type JsonSchema = Dictionary;
 
-/** The dialects of JSON Schema that can be written. */
-export type SchemaTarget = "draft-2020-12" | "draft-07" | "openapi-3.0" | "openapi-3.1";
+/** Three dialects of JSON Schema. Programs key tables by this type, so it never gains a member. */
+export type SchemaTarget = "draft-2020-12" | "draft-07" | "openapi-3.0";
+
+/** Every dialect of JSON Schema that can be written. A later release may add one. */
+export type AnySchemaTarget = SchemaTarget | "openapi-3.1";
 
 export function isOpenApi(target: string): boolean {
   return target.startsWith("openapi");

@@ -1,3 +1,4 @@
+import type { Coercion } from "../codec/scope.js";
 import { print } from "../json/print.js";
 import type { JsonValue } from "../json/value.js";
 import { MapperCore } from "../mapper/core.js";
@@ -25,13 +26,17 @@ export interface StandardSchema<T, Input = unknown> {
 export class JsonMapper {
   readonly #core: MapperCore;
 
-  constructor(options: MapperOptions & { readonly compile?: false } = {}) {
+  constructor(options: MapperOptions<Coercion> & { readonly compile?: false } = {}) {
     this.#core = new MapperCore(options);
     if (options.compile) throw new TypeError("classlike/lite cannot compile. Remove that option.");
   }
 
   /** Parsed JSON to checked instances. The input is never changed. */
-  fromJSON<const X extends TypeLike>(type: X, json: unknown, options?: ReadOptions): Infer<X> {
+  fromJSON<const X extends TypeLike>(
+    type: X,
+    json: unknown,
+    options?: ReadOptions<Coercion>,
+  ): Infer<X> {
     return this.#core.fromJSON(type, json, options) as Infer<X>;
   }
 
@@ -39,7 +44,7 @@ export class JsonMapper {
   tryFromJSON<const X extends TypeLike>(
     type: X,
     json: unknown,
-    options?: ReadOptions,
+    options?: ReadOptions<Coercion>,
   ): Result<Infer<X>> {
     return this.#core.tryFromJSON(type, json, options) as Result<Infer<X>>;
   }
@@ -50,7 +55,11 @@ export class JsonMapper {
   }
 
   /** JSON text, or its bytes in UTF-8, to checked instances. */
-  parse<const X extends TypeLike>(type: X, text: JsonText, options?: ReadOptions): Infer<X> {
+  parse<const X extends TypeLike>(
+    type: X,
+    text: JsonText,
+    options?: ReadOptions<Coercion>,
+  ): Infer<X> {
     const { walk } = this.#core;
     const codec = this.#core.reader(type, options);
     return read(codec, textToJson(codec, text, walk), walk) as Infer<X>;
@@ -60,7 +69,7 @@ export class JsonMapper {
   tryParse<const X extends TypeLike>(
     type: X,
     text: JsonText,
-    options?: ReadOptions,
+    options?: ReadOptions<Coercion>,
   ): Result<Infer<X>> {
     return toResult(() => this.parse(type, text, options));
   }
@@ -74,11 +83,14 @@ export class JsonMapper {
   /** The type as a Standard Schema for a form library, which learns the form's fields from it. */
   schema<const X extends TypeLike, Values = FormValues<Infer<X>>>(
     type: X,
-    options: ReadOptions & { readonly coerce: "form" },
+    options: ReadOptions<Coercion> & { readonly coerce: "form" },
   ): StandardSchema<Infer<X>, Values>;
   /** The type as a Standard Schema, for any library that takes one. */
-  schema<const X extends TypeLike>(type: X, options?: ReadOptions): StandardSchema<Infer<X>>;
-  schema(type: TypeLike, options?: ReadOptions): StandardSchema<unknown> {
+  schema<const X extends TypeLike>(
+    type: X,
+    options?: ReadOptions<Coercion>,
+  ): StandardSchema<Infer<X>>;
+  schema(type: TypeLike, options?: ReadOptions<Coercion>): StandardSchema<unknown> {
     const validate = (json: unknown) => toStandardResult(this.tryFromJSON(type, json, options));
     return { "~standard": { version: 1, vendor: "classlike", validate } };
   }

@@ -1,5 +1,5 @@
 import type { Codec } from "../codec/codec.js";
-import type { Compile } from "../codec/scope.js";
+import type { Coercion, Compile } from "../codec/scope.js";
 import { INVALID } from "../codec/walk.js";
 import { rewordAll } from "../errors/wording.js";
 import { isFormData, type JsonValue } from "../json/value.js";
@@ -37,9 +37,9 @@ export class MapperCore {
   readonly writers: Profiles;
   readonly walk: QuickWalk;
   readonly textWalk: QuickWalk;
-  readonly #coerce: MapperOptions["coerce"];
+  readonly #coerce: Coercion | undefined;
 
-  constructor(given: MapperOptions, speedUps?: SpeedUps) {
+  constructor(given: MapperOptions<Coercion>, speedUps?: SpeedUps) {
     const options = checkedMapperOptions(given);
     const compile = speedUps?.compile;
     const settings = {
@@ -56,12 +56,16 @@ export class MapperCore {
     this.textWalk = new QuickWalk({ ...settings, forText: true });
   }
 
-  fromJSON(type: TypeLike, json: unknown, options: ReadOptions | undefined): unknown {
+  fromJSON(type: TypeLike, json: unknown, options: ReadOptions<Coercion> | undefined): unknown {
     const codec = this.reader(type, options);
     return read(codec, this.input(codec, json, options), this.walk);
   }
 
-  tryFromJSON(type: TypeLike, given: unknown, options: ReadOptions | undefined): Result<unknown> {
+  tryFromJSON(
+    type: TypeLike,
+    given: unknown,
+    options: ReadOptions<Coercion> | undefined,
+  ): Result<unknown> {
     if (this.#isForm(given, options)) return toResult(() => this.fromJSON(type, given, options));
     const codec = this.reader(type, options);
     const value = readQuickly(codec, given, this.walk);
@@ -72,7 +76,7 @@ export class MapperCore {
   }
 
   /** The JSON that a call was given, which under `coerce: "form"` may be a form's entries. */
-  input(codec: Codec, given: unknown, options: ReadOptions | undefined): unknown {
+  input(codec: Codec, given: unknown, options: ReadOptions<Coercion> | undefined): unknown {
     if (!this.#isForm(given, options)) return given;
     return formToJson(given, `Cannot read ${codec.name}`, this.walk);
   }
@@ -81,7 +85,7 @@ export class MapperCore {
     return write(this.writer(value, type, options, WRITE_OPTIONS), value, this.walk) as JsonValue;
   }
 
-  reader(type: TypeLike, options: ReadOptions | undefined): Codec {
+  reader(type: TypeLike, options: ReadOptions<Coercion> | undefined): Codec {
     return this.readers.resolverFor(options, READ_OPTIONS).resolve(type);
   }
 
@@ -95,7 +99,7 @@ export class MapperCore {
     return type === undefined ? resolver.codecOf(value) : resolver.resolve(type);
   }
 
-  #isForm(given: unknown, options: ReadOptions | undefined): given is Entries {
+  #isForm(given: unknown, options: ReadOptions<Coercion> | undefined): given is Entries {
     return (options?.coerce ?? this.#coerce) === "form" && isFormData(given);
   }
 }

@@ -1,5 +1,6 @@
+import type { Coercion } from "../codec/scope.js";
 import { compile } from "../compiler/compile.js";
-import type { JsonSchema } from "../json/schema.js";
+import type { AnySchemaTarget, JsonSchema } from "../json/schema.js";
 import type { JsonValue } from "../json/value.js";
 import type { Infer, TypeLike } from "../model/type.js";
 import type { StandardSchema } from "../schema/standard-schema.js";
@@ -34,7 +35,7 @@ export class JsonMapper {
   readonly #core: MapperCore;
   #madeSchemas: Schemas | undefined;
 
-  constructor(options: MapperOptions = {}) {
+  constructor(options: MapperOptions<Coercion> = {}) {
     this.#core = new MapperCore(options, { compile, Skipping });
   }
 
@@ -44,7 +45,11 @@ export class JsonMapper {
   }
 
   /** Parsed JSON to checked instances. The input is never changed. */
-  fromJSON<const X extends TypeLike>(type: X, json: unknown, options?: ReadOptions): Infer<X> {
+  fromJSON<const X extends TypeLike>(
+    type: X,
+    json: unknown,
+    options?: ReadOptions<Coercion>,
+  ): Infer<X> {
     return this.#core.fromJSON(type, json, options) as Infer<X>;
   }
 
@@ -52,7 +57,7 @@ export class JsonMapper {
   tryFromJSON<const X extends TypeLike>(
     type: X,
     json: unknown,
-    options?: ReadOptions,
+    options?: ReadOptions<Coercion>,
   ): Result<Infer<X>> {
     return this.#core.tryFromJSON(type, json, options) as Result<Infer<X>>;
   }
@@ -63,7 +68,11 @@ export class JsonMapper {
   }
 
   /** JSON text, or its bytes, to checked instances. */
-  parse<const X extends TypeLike>(type: X, text: JsonText, options?: ReadOptions): Infer<X> {
+  parse<const X extends TypeLike>(
+    type: X,
+    text: JsonText,
+    options?: ReadOptions<Coercion>,
+  ): Infer<X> {
     return parseText(this.#core.reader(type, options), text, this.#core.walk) as Infer<X>;
   }
 
@@ -71,7 +80,7 @@ export class JsonMapper {
   tryParse<const X extends TypeLike>(
     type: X,
     text: JsonText,
-    options?: ReadOptions,
+    options?: ReadOptions<Coercion>,
   ): Result<Infer<X>> {
     return toResult(() => this.parse(type, text, options));
   }
@@ -95,7 +104,7 @@ export class JsonMapper {
   parseStream<const X extends TypeLike>(
     type: X,
     source: StreamSource<JsonText> | JsonText,
-    options?: ParseStreamOptions,
+    options?: ParseStreamOptions<Coercion>,
   ): AsyncIterableIterator<Infer<X>> {
     const codec = this.#core.readers.resolverFor(options, PARSE_STREAM_OPTIONS).resolve(type);
     return parseItems(codec, source, this.#core.walk, options) as AsyncIterableIterator<Infer<X>>;
@@ -121,7 +130,7 @@ export class JsonMapper {
     instance: T,
     changes: unknown,
     type?: TypeLike,
-    options?: ReadOptions,
+    options?: ReadOptions<Coercion>,
   ): T {
     return patchWith(this.#core, instance, changes, type, options) as T;
   }
@@ -135,18 +144,21 @@ export class JsonMapper {
   }
 
   /** The JSON Schema of what this mapper reads as the type, or writes for it. */
-  jsonSchema(type: TypeLike, options: SchemaOptions = {}): JsonSchema {
+  jsonSchema(type: TypeLike, options: SchemaOptions<AnySchemaTarget> = {}): JsonSchema {
     return this.#schemas.of(type, options);
   }
 
   /** The type as a Standard Schema for a form library, which learns the form's fields from it. */
   schema<const X extends TypeLike, Values = FormValues<Infer<X>>>(
     type: X,
-    options: ReadOptions & { readonly coerce: "form" },
+    options: ReadOptions<Coercion> & { readonly coerce: "form" },
   ): StandardSchema<Infer<X>, Values>;
   /** The type as a Standard Schema, for Hono, tRPC, Nest and any other library that takes one. */
-  schema<const X extends TypeLike>(type: X, options?: ReadOptions): StandardSchema<Infer<X>>;
-  schema(type: TypeLike, options?: ReadOptions): StandardSchema<unknown> {
+  schema<const X extends TypeLike>(
+    type: X,
+    options?: ReadOptions<Coercion>,
+  ): StandardSchema<Infer<X>>;
+  schema(type: TypeLike, options?: ReadOptions<Coercion>): StandardSchema<unknown> {
     const validate = (json: unknown) => toStandardResult(this.tryFromJSON(type, json, options));
     const jsonSchema = this.#schemas.standardOf(type, options?.groups);
     return { "~standard": { version: 1, vendor: "classlike", validate, jsonSchema } };

@@ -1,4 +1,5 @@
 import { DEFAULT_LIMITS, type Limits } from "../codec/limits.js";
+import type { Coercion } from "../codec/scope.js";
 import type { MessageFunction } from "../errors/wording.js";
 import { isJsonObject } from "../json/value.js";
 import { NAMING } from "../model/naming.js";
@@ -17,8 +18,8 @@ import type { Naming, Side, UnknownKeys } from "../model/options.js";
 import { UNKNOWN_KEYS } from "../model/rules.js";
 import type { ServiceToken } from "../model/type.js";
 
-/** Options of a mapper. */
-export interface MapperOptions {
+/** Options of a mapper. `Mode` is what `coerce` may be: name `"form"` there to allow it. */
+export interface MapperOptions<Mode extends Coercion = boolean> {
   /** How a member's name becomes its key, where `@Prop` gives none. By default it is the key. */
   readonly naming?: Naming;
   /** What happens to keys that no field declares. Default `"ignore"`. */
@@ -31,7 +32,7 @@ export interface MapperOptions {
    * Read numbers, booleans and lists from text, as query strings have them. `"form"` also reads
    * blank fields and checkboxes as browsers send them, and takes `FormData`. Default false.
    */
-  readonly coerce?: boolean | "form";
+  readonly coerce?: Mode;
   /** `"client"` reads `readOnly` fields and sends `writeOnly` ones. Default `"server"`. */
   readonly side?: Side;
   /** Words every issue that its field does not. Return `undefined` to keep the default. */
@@ -43,12 +44,12 @@ export interface MapperOptions {
   readonly inject?: (token: ServiceToken) => unknown;
 }
 
-/** Options of one call that reads. */
-export interface ReadOptions {
+/** Options of one call that reads. `Mode` is what `coerce` may be. */
+export interface ReadOptions<Mode extends Coercion = boolean> {
   /** Also map the fields of these groups. */
   readonly groups?: readonly string[];
   /** Overrides the mapper's `coerce`. */
-  readonly coerce?: boolean | "form";
+  readonly coerce?: Mode;
 }
 
 /** Options of one call that writes. */
@@ -67,7 +68,10 @@ export interface TextOptions extends WriteOptions {
 
 const COERCE = oneOf(true, false, "form");
 
-export const READ_OPTIONS: OptionRules<ReadOptions> = { groups: TEXT_LIST, coerce: COERCE };
+export const READ_OPTIONS: OptionRules<ReadOptions<Coercion>> = {
+  groups: TEXT_LIST,
+  coerce: COERCE,
+};
 export const WRITE_OPTIONS: OptionRules<WriteOptions> = { groups: TEXT_LIST, omitNull: FLAG };
 export const TEXT_OPTIONS: OptionRules<TextOptions> = { ...WRITE_OPTIONS, indent: INDENT };
 
@@ -83,7 +87,7 @@ const LIMIT_OPTIONS: OptionRules<Limits> = {
   maxDigits: LIMIT,
 };
 
-const MAPPER_OPTIONS: OptionRules<MapperOptions> = {
+const MAPPER_OPTIONS: OptionRules<MapperOptions<Coercion>> = {
   naming: NAMING,
   unknownKeys: UNKNOWN_KEYS,
   omitNull: FLAG,
@@ -96,7 +100,7 @@ const MAPPER_OPTIONS: OptionRules<MapperOptions> = {
   message: FUNCTION,
 };
 
-export function checkedMapperOptions(given: MapperOptions): MapperOptions {
+export function checkedMapperOptions(given: MapperOptions<Coercion>): MapperOptions<Coercion> {
   assertOptions("JsonMapper", given, MAPPER_OPTIONS);
   const options = statedOptions(given, MAPPER_OPTIONS);
   assertOptions("limits", options.limits ?? {}, LIMIT_OPTIONS);
@@ -104,7 +108,7 @@ export function checkedMapperOptions(given: MapperOptions): MapperOptions {
 }
 
 /** One service for each token, however many types and directions ask for it. */
-export function withServicesKept(options: MapperOptions): MapperOptions {
+export function withServicesKept(options: MapperOptions<Coercion>): MapperOptions<Coercion> {
   const { inject } = options;
   if (!inject) return options;
   const services = new Map<ServiceToken, unknown>();
@@ -116,7 +120,7 @@ export function withServicesKept(options: MapperOptions): MapperOptions {
   return { ...options, inject: injectOnce };
 }
 
-export function limitsOf({ limits = {} }: MapperOptions): Limits {
+export function limitsOf({ limits = {} }: MapperOptions<Coercion>): Limits {
   const given = Object.entries<number | undefined>(limits).filter(
     ([, value]) => value !== undefined,
   );

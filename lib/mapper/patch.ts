@@ -1,3 +1,4 @@
+import type { Coercion } from "../codec/scope.js";
 import type { TypeLike } from "../model/type.js";
 import { patch } from "../patch/run.js";
 import type { MapperCore } from "./core.js";
@@ -9,7 +10,7 @@ export function patchWith(
   instance: object,
   changes: unknown,
   type: TypeLike | undefined,
-  options: ReadOptions | undefined,
+  options: ReadOptions<Coercion> | undefined,
 ): unknown {
   const resolver = core.readers.resolverFor(options, READ_OPTIONS);
   const codec = type === undefined ? resolver.codecOf(instance) : resolver.resolve(type);

@@ -1,6 +1,6 @@
 import type { Codec } from "../codec/codec.js";
 import { DEFAULT_LIMITS } from "../codec/limits.js";
-import type { Compile, Profile } from "../codec/scope.js";
+import type { Coercion, Compile, Profile } from "../codec/scope.js";
 import { type Direction, INVALID } from "../codec/walk.js";
 import { type Dictionary, getKey } from "../json/value.js";
 import { Resolver } from "../linker/resolver.js";
@@ -19,7 +19,7 @@ export class Profiles {
 
   constructor(
     direction: Direction,
-    options: MapperOptions,
+    options: MapperOptions<Coercion>,
     private readonly compile?: Compile,
   ) {
     this.#side = options.side ?? "server";
@@ -37,13 +37,16 @@ export class Profiles {
   }
 
   resolverFor(
-    options: (ReadOptions & WriteOptions) | undefined,
+    options: (ReadOptions<Coercion> & WriteOptions) | undefined,
     rules: Record<string, OptionRule>,
   ): Resolver {
     return options === undefined ? this.#usual : this.#resolverWith(options, rules);
   }
 
-  #resolverWith(options: ReadOptions & WriteOptions, rules: Record<string, OptionRule>): Resolver {
+  #resolverWith(
+    options: ReadOptions<Coercion> & WriteOptions,
+    rules: Record<string, OptionRule>,
+  ): Resolver {
     assertOptions("the call", options, rules);
     const usual = this.#usual.profile;
     const coerce = optionOf(options, "coerce") ?? usual.coerce;

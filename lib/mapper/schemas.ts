@@ -1,4 +1,9 @@
-import { isOpenApi, type JsonSchema, type SchemaTarget } from "../json/schema.js";
+import {
+  type AnySchemaTarget,
+  isOpenApi,
+  type JsonSchema,
+  type SchemaTarget,
+} from "../json/schema.js";
 import { isJsonObject } from "../json/value.js";
 import { assertOptions, oneOf, type OptionRules, rule } from "../model/option-rules.js";
 import type { TypeLike } from "../model/type.js";
@@ -10,10 +15,10 @@ import type { StandardJsonSchema } from "../schema/standard-schema.js";
 import { READ_OPTIONS, WRITE_OPTIONS, type WriteOptions } from "./options.js";
 import type { Profiles } from "./profiles.js";
 
-/** Options of `jsonSchema`. */
-export interface SchemaOptions extends WriteOptions {
+/** Options of `jsonSchema`. `Target` is what `target` may be. */
+export interface SchemaOptions<Target extends AnySchemaTarget = SchemaTarget> extends WriteOptions {
   /** Default `"draft-2020-12"`. */
-  readonly target?: SchemaTarget;
+  readonly target?: Target;
   /** `"input"`, the default, describes the JSON that is read; `"output"`, the JSON that is written. */
   readonly io?: "input" | "output";
   /**
@@ -23,7 +28,7 @@ export interface SchemaOptions extends WriteOptions {
   readonly definitions?: Record<string, unknown>;
 }
 
-const SCHEMA_OPTIONS: OptionRules<SchemaOptions> = {
+const SCHEMA_OPTIONS: OptionRules<SchemaOptions<AnySchemaTarget>> = {
   ...WRITE_OPTIONS,
   target: oneOf(...Object.keys(DIALECTS)),
   io: oneOf("input", "output"),
@@ -39,7 +44,7 @@ export class Schemas {
     private readonly writers: Profiles,
   ) {}
 
-  of(type: TypeLike, options: SchemaOptions, names?: Names): JsonSchema {
+  of(type: TypeLike, options: SchemaOptions<AnySchemaTarget>, names?: Names): JsonSchema {
     assertOptions("jsonSchema", options, SCHEMA_OPTIONS);
     const { target = "draft-2020-12", io = "input", groups, omitNull, definitions } = options;
     // A schema states the types that text is coerced to, as OpenAPI does for a query string.
@@ -57,7 +62,7 @@ export class Schemas {
       ({ target }: { target: string }) => {
         // Tools merge OpenAPI schemas into one document by name, so those must never clash.
         const names = isOpenApi(target) ? this.#mergedNames : undefined;
-        return this.of(type, { target: target as SchemaTarget, io, groups }, names);
+        return this.of(type, { target: target as AnySchemaTarget, io, groups }, names);
       };
     return { input: converter("input"), output: converter("output") };
   }

@@ -1,9 +1,11 @@
+import type { Coercion } from "../codec/scope.js";
 import { FUNCTION, oneOf, type OptionRules, rule, TEXT_LIST } from "../model/option-rules.js";
 import type { StreamOptions } from "../text/stream/options.js";
 import { READ_OPTIONS, type ReadOptions, TEXT_OPTIONS, type TextOptions } from "./options.js";
 
 /** Options of `parseStream`. */
-export interface ParseStreamOptions extends ReadOptions, StreamOptions {}
+export interface ParseStreamOptions<Mode extends Coercion = boolean>
+  extends ReadOptions<Mode>, StreamOptions {}
 
 /** Options of `stringifyStream`. */
 export interface StringifyStreamOptions extends TextOptions, StreamOptions {
@@ -22,7 +24,7 @@ const STREAM_OPTIONS: OptionRules<StreamOptions> = {
 };
 
 /** The rules for `ParseStreamOptions`. */
-export const PARSE_STREAM_OPTIONS: OptionRules<ParseStreamOptions> = {
+export const PARSE_STREAM_OPTIONS: OptionRules<ParseStreamOptions<Coercion>> = {
   ...READ_OPTIONS,
   ...STREAM_OPTIONS,
 };

@@ -47,6 +47,12 @@ export class JsonMapperInterceptor implements NestInterceptor {
 
   /** Nest calls this. */
   constructor(
+    mapper: JsonMapper,
+    config: ApplicationConfig,
+    adapterHost: HttpAdapterHost,
+    modules: ModulesContainer,
+  );
+  constructor(
     private readonly mapper: JsonMapper = defaultMapper(),
     private readonly config: ApplicationConfig,
     private readonly adapterHost: HttpAdapterHost,

@@ -2,6 +2,7 @@ import {
   Dependencies,
   type DynamicModule,
   type FactoryProvider,
+  type MiddlewareConsumer,
   Module,
   type NestModule,
   type OnModuleInit,
@@ -9,10 +10,11 @@ import {
 import {
   APP_PIPE,
   ApplicationConfig,
-  HttpAdapterHost,
+  type HttpAdapterHost,
   ModuleRef,
   ModulesContainer,
 } from "@nestjs/core";
+import type { Coercion } from "../codec/scope.js";
 import { JsonMapper } from "../mapper/mapper.js";
 import { assertOptions, FLAG, FUNCTION } from "../model/option-rules.js";
 import type { ServiceToken } from "../model/type.js";
@@ -38,12 +40,12 @@ import { mapExceptionBody } from "./response/exceptions.js";
 /** Maps the arguments and results of every controller, and provides `JsonMapper` to every module. */
 export class JsonMapperModule implements NestModule, OnModuleInit {
   /** Import this once, in the root module. */
-  static forRoot(options: JsonMapperModuleOptions = {}): DynamicModule {
+  static forRoot(options: JsonMapperModuleOptions<Coercion> = {}): DynamicModule {
     return JsonMapperModule.forRootAsync({ useFactory: () => options });
   }
 
   /** `forRoot`, with options that come from other providers. */
-  static forRootAsync(options: JsonMapperModuleAsyncOptions): DynamicModule {
+  static forRootAsync(options: JsonMapperModuleAsyncOptions<Coercion>): DynamicModule {
     const { imports, inject } = options;
     const useFactory = options.useFactory as FactoryProvider["useFactory"];
     return {
@@ -62,6 +64,8 @@ export class JsonMapperModule implements NestModule, OnModuleInit {
 
   /** What is found before the audit waits for it, so that there is one list. */
   #early: PlacedFinding[] | undefined = [];
+  readonly #options: JsonMapperModuleOptions<Coercion>;
+  readonly #adapterHost: HttpAdapterHost;
 
   /** Nest calls this. */
   constructor(
@@ -69,17 +73,20 @@ export class JsonMapperModule implements NestModule, OnModuleInit {
     private readonly modules: ModulesContainer,
     private readonly config: ApplicationConfig,
     interceptor: JsonMapperInterceptor,
-    private readonly options: JsonMapperModuleOptions = {},
-    private readonly adapterHost = new HttpAdapterHost(),
+    options: JsonMapperModuleOptions<Coercion> = {},
   ) {
+    this.#options = options;
+    // Not a parameter, since a subclass may pass on only the first four.
+    this.#adapterHost = interceptor["adapterHost"];
     // Text must be written last. Nest adds each APP_INTERCEPTOR later than this, and so further in.
     config.addGlobalInterceptor(interceptor);
     onIsolatedMicroservice(modules, () => this.#report(findIsolated(handlersIn(modules))));
   }
 
   /** Nest calls this. It is the first moment at which an application is sure to have its server. */
+  configure(consumer: MiddlewareConsumer): void;
   configure(): void {
-    const adapter = this.adapterHost.httpAdapter;
+    const adapter = this.#adapterHost.httpAdapter;
     beforeFilters(adapter, (thrown) => mapExceptionBody(thrown, this.mapper));
     const all = handlersIn(this.modules).flatMap((handler) => handler.arguments);
     if (all.some(({ patched }) => patched)) parseAsJson(adapter, MERGE_PATCH_TYPE);
@@ -98,7 +105,7 @@ export class JsonMapperModule implements NestModule, OnModuleInit {
       afterGuards(handler.owner, (thrown) => mapExceptionBody(thrown, this.mapper));
     }
 
-    const audit = new Audit(this.mapper, this.options, this.modules, this.config);
+    const audit = new Audit(this.mapper, this.#options, this.modules, this.config);
     const findings = [...audit.of(handlers), ...(this.#early ?? [])];
     this.#early = undefined;
     this.#report(findings);
@@ -106,7 +113,7 @@ export class JsonMapperModule implements NestModule, OnModuleInit {
 
   #report(findings: readonly PlacedFinding[]): void {
     if (this.#early) this.#early.push(...findings);
-    else report(findings, this.options.strict === true);
+    else report(findings, this.#options.strict === true);
   }
 }
 
@@ -117,10 +124,12 @@ Dependencies(
   ApplicationConfig,
   JsonMapperInterceptor,
   MODULE_OPTIONS,
-  HttpAdapterHost,
 )(JsonMapperModule);
 
-function createMapper(options: JsonMapperModuleOptions, container: ModuleRef): JsonMapper {
+function createMapper(
+  options: JsonMapperModuleOptions<Coercion>,
+  container: ModuleRef,
+): JsonMapper {
   const { exceptionFactory, strict, ...mapperOptions } = options;
   const rules = { exceptionFactory: FUNCTION, strict: FLAG };
   assertOptions("JsonMapperModule", { exceptionFactory, strict }, rules);

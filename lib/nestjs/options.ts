@@ -1,10 +1,14 @@
 import type { ArgumentMetadata, FactoryProvider, ModuleMetadata } from "@nestjs/common";
+import type { Coercion } from "../codec/scope.js";
 import type { MappingError } from "../errors/mapping-error.js";
 import type { MapperOptions } from "../mapper/options.js";
 import { FLAG, type OptionRules, TEXT_LIST } from "../model/option-rules.js";
 
 /** Options of `JsonMapperModule`: a mapper's, but for `inject`, which asks Nest's container. */
-export interface JsonMapperModuleOptions extends Omit<MapperOptions, "inject"> {
+export interface JsonMapperModuleOptions<Mode extends Coercion = boolean> extends Omit<
+  MapperOptions<Mode>,
+  "inject"
+> {
   /** Gives what to throw for a bad argument, in place of the usual 400. */
   readonly exceptionFactory?: (error: MappingError, argument: ArgumentMetadata) => Error;
   /** Refuse to start where the audit would log a warning. Default false. */
@@ -12,14 +16,14 @@ export interface JsonMapperModuleOptions extends Omit<MapperOptions, "inject"> {
 }
 
 /** Options of `JsonMapperModule.forRootAsync`. */
-export interface JsonMapperModuleAsyncOptions {
+export interface JsonMapperModuleAsyncOptions<Mode extends Coercion = boolean> {
   /** The modules that export what `inject` names. */
   readonly imports?: ModuleMetadata["imports"];
   /** The arguments of `useFactory`. */
   readonly inject?: FactoryProvider["inject"];
   readonly useFactory: (
     ...services: never[]
-  ) => JsonMapperModuleOptions | Promise<JsonMapperModuleOptions>;
+  ) => JsonMapperModuleOptions<Mode> | Promise<JsonMapperModuleOptions<Mode>>;
 }
 
 /** Options of `@JsonBody`, `@JsonQuery`, `@JsonParam` and `@JsonHeaders`. */

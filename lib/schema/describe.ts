@@ -1,6 +1,6 @@
 import type { Codec, Describer, ObjectShape, SchemaLabel, Variants } from "../codec/codec.js";
 import type { Direction } from "../codec/walk.js";
-import type { JsonSchema, SchemaTarget } from "../json/schema.js";
+import type { JsonSchema, AnySchemaTarget } from "../json/schema.js";
 import { Definition } from "./definition.js";
 import { describeForeign } from "./foreign.js";
 import { describeKeys } from "./keys.js";
@@ -9,7 +9,7 @@ import { describeOneOf } from "./one-of.js";
 import { describeExternal, describeInternal } from "./unions.js";
 
 /** The schema of a codec in draft 2020-12, with a `Definition` in each `$ref`. */
-export function describe(codec: Codec, direction: Direction, target: SchemaTarget): JsonSchema {
+export function describe(codec: Codec, direction: Direction, target: AnySchemaTarget): JsonSchema {
   const describer = new GraphDescriber(direction, target);
   const root = describer.of(codec);
   // A task may add tasks, which this loop also reaches.
@@ -23,7 +23,7 @@ class GraphDescriber implements Describer {
 
   constructor(
     readonly direction: Direction,
-    readonly target: SchemaTarget,
+    readonly target: AnySchemaTarget,
   ) {}
 
   of(codec: Codec): JsonSchema {

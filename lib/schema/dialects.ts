@@ -1,4 +1,4 @@
-import { anyOf, type JsonSchema, type SchemaTarget } from "../json/schema.js";
+import { anyOf, type JsonSchema, type AnySchemaTarget } from "../json/schema.js";
 
 /** How a target differs from draft 2020-12. */
 export interface Dialect {
@@ -11,7 +11,7 @@ export interface Dialect {
   readonly restate: (schema: JsonSchema) => JsonSchema;
 }
 
-export const DIALECTS: Record<SchemaTarget, Dialect> = {
+export const DIALECTS: Record<AnySchemaTarget, Dialect> = {
   "draft-2020-12": {
     uri: "https://json-schema.org/draft/2020-12/schema",
     container: "$defs",

@@ -1,4 +1,9 @@
-import { type JsonSchema, mapEntries, mapSubschemas, type SchemaTarget } from "../json/schema.js";
+import {
+  type JsonSchema,
+  mapEntries,
+  mapSubschemas,
+  type AnySchemaTarget,
+} from "../json/schema.js";
 import type { Dictionary } from "../json/value.js";
 import { Definition } from "./definition.js";
 import { type Dialect, DIALECTS } from "./dialects.js";
@@ -9,7 +14,7 @@ const namesIn = new WeakMap<object, Names>();
 /** A schema that holds all it refers to. A class at the root stands there itself. */
 export function standalone(
   root: JsonSchema,
-  target: SchemaTarget,
+  target: AnySchemaTarget,
   names = new Names(),
 ): JsonSchema {
   const dialect = DIALECTS[target];
@@ -26,7 +31,7 @@ export function standalone(
 /** A schema whose named parts are added to `definitions`, which many calls may share. */
 export function sharing(
   root: JsonSchema,
-  target: SchemaTarget,
+  target: AnySchemaTarget,
   definitions: Record<string, unknown>,
 ): JsonSchema {
   const names = namesIn.get(definitions) ?? new Names((name) => name in definitions);

@@ -2,7 +2,7 @@ import type { Codec } from "../codec/codec.js";
 import { defineType, MISTAKEN } from "../codec/scope.js";
 import { INVALID, type Step } from "../codec/walk.js";
 import { isNumberText, numberKeepingText, rounded } from "../json/number.js";
-import { isOpenApi, type JsonSchema, type SchemaTarget } from "../json/schema.js";
+import { isOpenApi, type JsonSchema, type AnySchemaTarget } from "../json/schema.js";
 import type { Type } from "../model/type.js";
 import {
   checkRange,
@@ -39,7 +39,7 @@ export function coerceNumber(input: unknown): unknown {
 }
 
 /** An integer within `reach` of zero. OpenAPI tools would show that bound as the example. */
-export function describeInteger(reach: number, target: SchemaTarget): JsonSchema {
+export function describeInteger(reach: number, target: AnySchemaTarget): JsonSchema {
   return { type: "integer", ...(!isOpenApi(target) && { minimum: -reach, maximum: reach }) };
 }
 

@@ -1,5 +1,6 @@
 import type { ApplicationConfig, ModulesContainer } from "@nestjs/core";
 import type { ObjectShape } from "../../codec/codec.js";
+import type { Coercion } from "../../codec/scope.js";
 import type { JsonMapper } from "../../mapper/mapper.js";
 import { modelOf } from "../../model/class-model.js";
 import { type Class, nameOf } from "../../model/type.js";
@@ -34,7 +35,7 @@ export class Audit {
 
   constructor(
     private readonly mapper: JsonMapper,
-    private readonly options: JsonMapperModuleOptions,
+    private readonly options: JsonMapperModuleOptions<Coercion>,
     modules: ModulesContainer,
     private readonly config: ApplicationConfig,
   ) {

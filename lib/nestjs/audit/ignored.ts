@@ -1,6 +1,7 @@
 // Decorators and options of other libraries, where the mapper does the work that they were for.
 import { HttpStatus, type ValidationPipe } from "@nestjs/common";
 import type { Codec, ObjectShape } from "../../codec/codec.js";
+import type { Coercion } from "../../codec/scope.js";
 import type { ClassModel } from "../../model/class-model.js";
 import type { FieldModel } from "../../model/field-model.js";
 import { nameOf } from "../../model/type.js";
@@ -105,7 +106,7 @@ export function findRulesBeyondPatch(patch: Codec): Finding[] {
 export function findIgnoredOptions(
   pipe: ValidationPipe,
   shapes: readonly ObjectShape[],
-  { exceptionFactory }: JsonMapperModuleOptions,
+  { exceptionFactory }: JsonMapperModuleOptions<Coercion>,
 ): Finding[] {
   const { validatorOptions: rules = {}, errorHttpStatusCode, ...settings } = settingsOf(pipe);
   const ours = (option: string) => `Write JsonMapperModule.forRoot({ ${option} }).`;

@@ -1,5 +1,5 @@
 import type { Codec } from "../../codec/codec.js";
-import { type JsonSchema, mapEntries, type SchemaTarget } from "../../json/schema.js";
+import { type JsonSchema, mapEntries, type AnySchemaTarget } from "../../json/schema.js";
 import type { JsonMapper } from "../../mapper/mapper.js";
 import type { SchemaOptions } from "../../mapper/schemas.js";
 import { nameOf, type TypeLike } from "../../model/type.js";
@@ -16,7 +16,7 @@ const OURS = "#/classlike/";
 
 /** The named schemas of one document. */
 export class Components implements SchemaContext {
-  readonly #target: SchemaTarget;
+  readonly #target: AnySchemaTarget;
   readonly #definitions: Record<string, JsonSchema>;
   readonly #annotated = new Set<string>();
   /** What `@ApiSchema({ name })` makes of our names. */
@@ -84,7 +84,7 @@ export class Components implements SchemaContext {
     return isSame ? { $ref: SCHEMAS + name } : undefined;
   }
 
-  #annotate(codec: Codec, options: SchemaOptions): void {
+  #annotate(codec: Codec, options: SchemaOptions<AnySchemaTarget>): void {
     const { shape } = codec;
     if (shape?.kind !== "object" || !shape.source.model.type) return;
     const { type } = shape.source.model;

@@ -1,4 +1,5 @@
 import type { ArgumentMetadata } from "@nestjs/common";
+import type { Coercion } from "../../codec/scope.js";
 import { MappingError } from "../../errors/mapping-error.js";
 import type { JsonMapper } from "../../mapper/mapper.js";
 import { type ArgumentType, argumentTypeOf } from "../declarations.js";
@@ -15,7 +16,7 @@ export class ArgumentMapper {
 
   constructor(
     private readonly mapper: JsonMapper,
-    private readonly options: JsonMapperModuleOptions,
+    private readonly options: JsonMapperModuleOptions<Coercion>,
   ) {
     this.#reader = new ArgumentReader(mapper, options);
   }

@@ -5,6 +5,7 @@ import {
   Optional,
   type PipeTransform,
 } from "@nestjs/common";
+import type { Coercion } from "../../codec/scope.js";
 import { JsonMapper } from "../../mapper/mapper.js";
 import { defaultMapper } from "../default-mapper.js";
 import { type JsonMapperModuleOptions, MODULE_OPTIONS } from "../options.js";
@@ -16,7 +17,7 @@ import { mapAndCatchUp } from "./validation.js";
 export class DeclaredArgumentPipe implements PipeTransform<unknown, unknown> {
   readonly #arguments: ArgumentMapper;
 
-  constructor(mapper = defaultMapper(), options: JsonMapperModuleOptions = {}) {
+  constructor(mapper = defaultMapper(), options: JsonMapperModuleOptions<Coercion> = {}) {
     this.#arguments = new ArgumentMapper(mapper, options);
   }
 

@@ -7,6 +7,7 @@ import {
   type PipeTransform,
 } from "@nestjs/common";
 import { ApplicationConfig, ModulesContainer } from "@nestjs/core";
+import type { Coercion } from "../../codec/scope.js";
 import { JsonMapper } from "../../mapper/mapper.js";
 import { defaultMapper } from "../default-mapper.js";
 import { handlersIn } from "../handler.js";
@@ -24,10 +25,16 @@ export class JsonMapperPipe implements PipeTransform<unknown, unknown>, OnModule
 
   /** Nest calls this. */
   constructor(
+    mapper: JsonMapper,
+    modules: ModulesContainer,
+    config: ApplicationConfig,
+    options?: JsonMapperModuleOptions<Coercion>,
+  );
+  constructor(
     mapper: JsonMapper | undefined,
     private readonly modules: ModulesContainer,
     private readonly config: ApplicationConfig,
-    options: JsonMapperModuleOptions = {},
+    options: JsonMapperModuleOptions<Coercion> = {},
   ) {
     this.#arguments = new ArgumentMapper(mapper ?? defaultMapper(), options);
   }

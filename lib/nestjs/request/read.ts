@@ -1,4 +1,5 @@
 import type { ArgumentMetadata } from "@nestjs/common";
+import type { Coercion } from "../../codec/scope.js";
 import type { WalkSettings } from "../../codec/walk.js";
 import { type Issue, moveIssue } from "../../errors/issue.js";
 import { MappingError } from "../../errors/mapping-error.js";
@@ -35,7 +36,7 @@ export class ArgumentReader {
 
   constructor(
     private readonly mapper: JsonMapper,
-    options: MapperOptions,
+    options: MapperOptions<Coercion>,
   ) {
     this.#settings = { limits: limitsOf(options), message: options.message, forText: false };
   }

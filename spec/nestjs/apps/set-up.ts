@@ -13,6 +13,7 @@ import {
   UseInterceptors,
   UsePipes,
 } from "@nestjs/common";
+import { ApplicationConfig, ModulesContainer } from "@nestjs/core";
 import { JsonMapper, Prop, t } from "classlike";
 import {
   JsonBody,
@@ -91,6 +92,31 @@ export const configured = application({
     }),
     ...tickets(1000),
   ],
+});
+
+@Module({})
+class OwnModule extends JsonMapperModule {
+  constructor(
+    mapper: JsonMapper,
+    modules: ModulesContainer,
+    config: ApplicationConfig,
+    interceptor: JsonMapperInterceptor,
+  ) {
+    super(mapper, modules, config, interceptor);
+    mapper.prepare(Move);
+  }
+}
+
+@Controller()
+class MoveController {
+  @Post("moves") refuse(@Body() move: Move): never {
+    throw new UnprocessableEntityException({ move });
+  }
+}
+
+export const subclassed = application({
+  imports: [{ ...JsonMapperModule.forRoot(), module: OwnModule }],
+  controllers: [MoveController],
 });
 
 export const withoutService = application({

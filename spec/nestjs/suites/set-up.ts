@@ -33,6 +33,17 @@ export function setUp(stack: Stack): void {
     });
   });
 
+  describe("a subclass of the module that passes on four arguments", () => {
+    const client = stack.serve("set-up", "subclassed");
+
+    test("maps arguments and exceptions", async () => {
+      expect(await client.post("/moves", { move_name: "Jab" })).toMatchObject({
+        status: 422,
+        body: { move: { move_name: "Jab", power: 40 } },
+      });
+    });
+  });
+
   test.each([
     [
       "mistaken",
