@@ -129,6 +129,11 @@ describe("the route of a type's documents", () => {
     },
   );
 
+  testCompiled("stays the scanner while only a third of a text is wide strings", () => {
+    const text = `["${"é".repeat(11)}",{"id":1,"ignored":"${"x".repeat(50)}"}]`;
+    expect(routes(new JsonMapper(), text, 20)).not.toContain("compiler");
+  });
+
   testCompiled("stays the scanner for wide bytes, which would have to be decoded", () => {
     expect(routes(new JsonMapper(), Buffer.from(wide), 20)).not.toContain("compiler");
   });

@@ -36,7 +36,7 @@ export function readFast(
     length = cursor.load(text);
     const value = readerOf(codec)(cursor, walk, walk.limits.maxDepth);
     cursor.expectEnd(length);
-    route.scanned(length, cursor.slowBytes);
+    route.scanned(length, cursor.slowBytes, length > text.length);
     return value;
   } catch {
     const seemsCutOff = cursor.position >= length;

@@ -4,6 +4,9 @@ import { needsExactNumbers } from "../../traits.js";
 /** With more than this share of slow bytes, `JSON.parse` and then mapping is the quicker route. */
 const MAX_SLOW_SHARE = 0.2;
 
+/** In a string with wide characters more bytes count as slow, and each of them costs less. */
+const MAX_SLOW_SHARE_IF_WIDE = 0.4;
+
 /** One odd document says little about the next. */
 const SLOW_DOCUMENTS_IN_A_ROW = 16;
 
@@ -32,8 +35,9 @@ export class Route {
     return false;
   }
 
-  scanned(bytes: number, slowBytes: number): void {
-    this.#slowInARow = slowBytes > bytes * MAX_SLOW_SHARE ? this.#slowInARow + 1 : 0;
+  scanned(bytes: number, slowBytes: number, isWide: boolean): void {
+    const maxShare = isWide ? MAX_SLOW_SHARE_IF_WIDE : MAX_SLOW_SHARE;
+    this.#slowInARow = slowBytes > bytes * maxShare ? this.#slowInARow + 1 : 0;
     if (!this.#isFixed && this.#slowInARow >= SLOW_DOCUMENTS_IN_A_ROW)
       this.#detourLeft = DETOUR_LENGTH;
   }
